@@ -1,0 +1,1 @@
+//! The consequence-based calculus.

@@ -1,0 +1,1 @@
+//! Number restrictions as inequations.

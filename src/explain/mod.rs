@@ -1,0 +1,1 @@
+//! Why an inference holds, or does not.

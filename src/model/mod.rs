@@ -1,0 +1,1 @@
+//! Finite interpretations and their evaluation.

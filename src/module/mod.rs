@@ -1,0 +1,1 @@
+//! The parts of an ontology that matter to a question.

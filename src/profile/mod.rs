@@ -1,0 +1,1 @@
+//! An ontology's description logic and OWL profiles.

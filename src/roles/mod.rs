@@ -1,0 +1,1 @@
+//! The role hierarchy, simple roles, and automata for role chains.

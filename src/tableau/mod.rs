@@ -1,0 +1,1 @@
+//! The SROIQ(D) tableau.

@@ -1,0 +1,1 @@
+//! Subsumers reduced to direct parents.

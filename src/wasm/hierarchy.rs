@@ -1,0 +1,1 @@
+//! The hierarchy view, for JavaScript.

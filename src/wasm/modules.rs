@@ -1,0 +1,1 @@
+//! The modules view, for JavaScript.
