@@ -1,1 +1,63 @@
 //! Reads and writes OWL in every syntax.
+//!
+//! [`load`] unpacks and decodes bytes, tells the syntax from the content, follows imports, and hands each text to its
+//! reader, `fn read(text: &str, context: &mut Context) -> Result<(), Error>`.
+
+mod context;
+mod error;
+mod functional;
+mod iri;
+mod kind;
+pub mod limits;
+mod lines;
+mod load;
+mod manchester;
+mod obo;
+mod owlxml;
+mod prefixes;
+mod warning;
+mod xml;
+
+use std::io;
+
+pub use context::{Context, Keep, ReadOptions};
+pub use error::{Cause, Error};
+pub use iri::Base;
+pub use kind::Syntax;
+pub use lines::Lines;
+pub use load::{File, Import, Loaded, Resolver, load, load_conclusion, read};
+pub use prefixes::Prefixes;
+pub use warning::{Warning, WarningKind};
+pub use xml::Escaped;
+
+use crate::ontology::Ontology;
+
+/// Writes all the documents of an ontology as one, under [`merged_header`].
+pub fn write(ontology: &Ontology, syntax: Syntax, out: impl io::Write) -> io::Result<()> {
+    let mut out = io::BufWriter::with_capacity(1 << 16, out);
+    match syntax {
+        Syntax::RdfXml | Syntax::Turtle | Syntax::NTriples => Err(io::ErrorKind::Unsupported.into()),
+        Syntax::OwlXml => owlxml::write(ontology, &mut out),
+        Syntax::Functional => functional::write(ontology, &mut out),
+        Syntax::Manchester => manchester::write(ontology, &mut out),
+        Syntax::Obo | Syntax::Notation => {
+            Err(io::Error::new(io::ErrorKind::Unsupported, format!("{syntax} can be read but not written")))
+        }
+    }?;
+    io::Write::flush(&mut out)
+}
+
+/// The main document's header, importing what any document imports and none of them is.
+pub fn merged_header(ontology: &Ontology) -> crate::ontology::Header {
+    let headers = || ontology.documents.iter().map(|document| &document.header);
+    let mut merged = headers().next().cloned().unwrap_or_default();
+    merged.imports.clear();
+    for import in headers().flat_map(|header| &header.imports) {
+        let names = |iri: &Option<String>| iri.as_deref().is_some_and(|iri| iri::same_document(iri, &import.0));
+        let is_present = headers().any(|header| names(&header.iri) || names(&header.version));
+        if !is_present && merged.imports.iter().all(|known| known.0 != import.0) {
+            merged.imports.push(import.clone());
+        }
+    }
+    merged
+}
