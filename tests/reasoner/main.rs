@@ -1,0 +1,8 @@
+//! The reasoner as a whole, and the parts that only it uses.
+#![cfg(not(target_arch = "wasm32"))]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod oracles;
+mod taxonomy;
