@@ -198,8 +198,10 @@ impl Extractor {
         self.propagation.assume(&self.tables.program, Atom::INDIVIDUALS);
         self.propagation.assume(&self.tables.program, Atom::EQUALITY);
         let goals = signature.iter().filter_map(|&name| self.tables.numbering.atom(name));
-        let datatypes: Vec<_> =
-            signature.iter().filter_map(|&name| if let Entity::Datatype(it) = name { Some(it) } else { None }).collect();
+        let datatypes: Vec<_> = signature
+            .iter()
+            .filter_map(|&name| if let Entity::Datatype(it) = name { Some(it) } else { None })
+            .collect();
         self.finish(goals.chain([Atom::EQUALITY]).collect(), &datatypes)
     }
 
