@@ -1,1 +1,3 @@
 //! The consequence-based calculus.
+
+pub mod literal;
