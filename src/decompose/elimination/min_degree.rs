@@ -6,11 +6,14 @@ use std::collections::BinaryHeap;
 
 use super::TreeDecomposition;
 use super::quotient::Quotient;
+use crate::budget::{Budget, Stopped};
 
 /// A degree may exceed the least by one part in this many. Small degrees are exact; dense cores stay affordable.
 const TOLERANCE: u32 = 32;
+/// Above this degree, counting the neighbours costs more than reading the clock.
+const COSTLY: u32 = 100;
 
-pub(super) fn eliminate(mut graph: Quotient) -> TreeDecomposition {
+pub(super) fn eliminate(mut graph: Quotient, budget: &Budget) -> Result<TreeDecomposition, Stopped> {
     let vertices = 0..graph.vertex_count() as u32;
     let mut bounds: Vec<u32> = vertices.clone().map(|vertex| graph.degree(vertex) as u32).collect();
     // The key under which each vertex is queued, which is at most its bound.
@@ -22,6 +25,9 @@ pub(super) fn eliminate(mut graph: Quotient) -> TreeDecomposition {
             continue;
         }
         if bounds[at] == key {
+            if key > COSTLY {
+                budget.check()?;
+            }
             bounds[at] = graph.degree(vertex) as u32;
             if bounds[at] <= key + key / TOLERANCE {
                 let (neighbours, gone) = graph.eliminate(vertex);
@@ -39,5 +45,5 @@ pub(super) fn eliminate(mut graph: Quotient) -> TreeDecomposition {
         keys[at] = bounds[at];
         queue.push(Reverse((keys[at], vertex)));
     }
-    graph.finish()
+    Ok(graph.finish())
 }

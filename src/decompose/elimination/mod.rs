@@ -9,6 +9,7 @@ mod quotient;
 
 use rustc_hash::FxHashMap;
 
+use crate::budget::{Budget, Stopped};
 use quotient::Quotient;
 
 /// The most vertices on which min-fill runs. It keeps an adjacency matrix, so larger graphs use min-degree.
@@ -75,26 +76,31 @@ impl Hypergraph {
 
     /// An elimination order and its tree decomposition. The result depends only on the hyperedges and their order.
     pub fn decompose(&self, heuristic: Heuristic) -> TreeDecomposition {
+        self.decompose_within(heuristic, &Budget::default()).expect("the default budget has no end")
+    }
+
+    /// The same, for a graph that may be dense enough to take long.
+    pub fn decompose_within(&self, heuristic: Heuristic, budget: &Budget) -> Result<TreeDecomposition, Stopped> {
         let (dense, vertices) = self.renumbered();
         let count = vertices.len();
-        let by_degree = || min_degree::eliminate(Quotient::new(&dense, count));
+        let by_degree = || min_degree::eliminate(Quotient::new(&dense, count), budget);
         let by_fill = || min_fill::eliminate(&dense, count);
         let mut tree = match heuristic {
             Heuristic::MinFill if count <= MIN_FILL_LIMIT => by_fill(),
             Heuristic::Best if count <= MIN_FILL_LIMIT => {
                 // Min-degree is exact up to bags of three, and no bag is smaller than a hyperedge in it.
                 let least = dense.edges().map(<[u32]>::len).fold(3, usize::max);
-                let first = by_degree();
+                let first = by_degree()?;
                 let second = (first.width() > least).then(by_fill);
                 second.filter(|second| second.width() < first.width()).unwrap_or(first)
             }
-            _ => by_degree(),
+            _ => by_degree()?,
         };
         for vertex in tree.order.iter_mut().chain(tree.bags.iter_mut().flatten()) {
             *vertex = vertices[*vertex as usize];
         }
         tree.bags.iter_mut().for_each(|bag| bag.sort_unstable());
-        tree
+        Ok(tree)
     }
 
     /// The same graph over `0..n` without repeated members, and the vertex that each new number stands for.
