@@ -57,12 +57,13 @@ impl Builder<'_> {
             || is_built_in_datatype(&known.iri)
             || is_reserved(&known.iri) && kind == EntityKind::AnnotationProperty;
         let fault = |error: LookupError| self.span(node).fault(error.to_string());
-        let iri = if known.matches.iter().any(|it| it.entity.kind() == kind) || self.unknown == Unknown::Refuse && !is_free {
-            terms.text_of(names.choose(terms, self.written(node), &known.matches, kind).map_err(fault)?)
-        } else {
-            self.check_pun(node, symbol, kind)?;
-            &known.iri
-        };
+        let iri =
+            if known.matches.iter().any(|it| it.entity.kind() == kind) || self.unknown == Unknown::Refuse && !is_free {
+                terms.text_of(names.choose(terms, self.written(node), &known.matches, kind).map_err(fault)?)
+            } else {
+                self.check_pun(node, symbol, kind)?;
+                &known.iri
+            };
         let iri = self.ontology.terms.iri(iri);
         let (entity, span) = (self.ontology.terms.entity(kind, iri), self.span(node));
         self.entities[symbol].push((entity, span));
@@ -74,7 +75,9 @@ impl Builder<'_> {
         use EntityKind::{AnnotationProperty, Class, DataProperty, Datatype, Individual, ObjectProperty};
         let known = &self.symbols.all[symbol];
         let clashes = |other: EntityKind| match (kind, other) {
-            (Class, Datatype) | (Datatype, Class) | (ObjectProperty, DataProperty) | (DataProperty, ObjectProperty) => true,
+            (Class, Datatype) | (Datatype, Class) | (ObjectProperty, DataProperty) | (DataProperty, ObjectProperty) => {
+                true
+            }
             (Individual | AnnotationProperty, _) | (_, Individual | AnnotationProperty) => false,
             _ => self.symbols.dialect == Dialect::Typed,
         };
@@ -184,7 +187,12 @@ impl Builder<'_> {
         })
     }
 
-    fn data_restriction(&mut self, quantifier: Quantifier, property: NodeId, filler: NodeId) -> Parsed<ClassExpression> {
+    fn data_restriction(
+        &mut self,
+        quantifier: Quantifier,
+        property: NodeId,
+        filler: NodeId,
+    ) -> Parsed<ClassExpression> {
         let property = self.data_property(property)?;
         Ok(match quantifier {
             Quantifier::Value => ClassExpression::DataHasValue(property, self.literal(filler)?),

@@ -17,7 +17,8 @@ impl Builder<'_> {
             if let Some(axiom) = self.annotation_axiom(sentence)? {
                 let statement = self.statement(axiom, &sentence.notes, sentence.span)?;
                 // A blank node has a frame, but no declaration.
-                if !matches!(axiom, AnnotationAxiom::Declaration(Entity::Individual(it)) if self.ontology.terms.is_anonymous(it)) {
+                if !matches!(axiom, AnnotationAxiom::Declaration(Entity::Individual(it)) if self.ontology.terms.is_anonymous(it))
+                {
                     self.ontology.annotation_axioms.push(statement);
                 }
             } else {
@@ -108,9 +109,13 @@ impl Builder<'_> {
                 Form::Chain(links) => Axiom::SubPropertyChainOf(self.each(links, Self::role)?, self.role(sup)?),
                 _ => Axiom::SubObjectPropertyOf(self.role(sub)?, self.role(sup)?),
             },
-            (Verb::Equivalent(_) | Verb::Equals, _) => Axiom::EquivalentObjectProperties(self.each(operands, Self::role)?),
+            (Verb::Equivalent(_) | Verb::Equals, _) => {
+                Axiom::EquivalentObjectProperties(self.each(operands, Self::role)?)
+            }
             (Verb::Disjoint(_), _) => Axiom::DisjointObjectProperties(self.each(operands, Self::role)?),
-            (Verb::InverseOf, &[first, second]) => Axiom::InverseObjectProperties(self.role(first)?, self.role(second)?),
+            (Verb::InverseOf, &[first, second]) => {
+                Axiom::InverseObjectProperties(self.role(first)?, self.role(second)?)
+            }
             (Verb::Domain, &[role, domain]) => Axiom::ObjectPropertyDomain(self.role(role)?, self.concept(domain)?),
             (Verb::Range, &[role, range]) => Axiom::ObjectPropertyRange(self.role(role)?, self.concept(range)?),
             (Verb::Is(characteristic), &[role]) => (match characteristic {
@@ -125,9 +130,11 @@ impl Builder<'_> {
             (Verb::Fact | Verb::Juxtaposed, &[role, subject, object]) => {
                 Axiom::ObjectPropertyAssertion(self.role(role)?, self.individual(subject)?, self.individual(object)?)
             }
-            (Verb::NegativeFact, &[role, subject, object]) => {
-                Axiom::NegativeObjectPropertyAssertion(self.role(role)?, self.individual(subject)?, self.individual(object)?)
-            }
+            (Verb::NegativeFact, &[role, subject, object]) => Axiom::NegativeObjectPropertyAssertion(
+                self.role(role)?,
+                self.individual(subject)?,
+                self.individual(object)?,
+            ),
             (Verb::DisjointUnion | Verb::HasKey, _) => return Err(sentence.span.fault("this axiom needs a class")),
             _ => return Err(sentence.span.fault("this axiom takes exactly one property")),
         })

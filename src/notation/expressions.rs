@@ -91,7 +91,9 @@ impl<'a> Parser<'a> {
             _ => self.node(Form::Top, first.span)?,
         };
         let form = match (quantifier, &self.tree[filler]) {
-            (Quantifier::Exists, Form::OneOf(one)) if one.len() == 1 => Form::Restriction(Quantifier::Value, role, one[0]),
+            (Quantifier::Exists, Form::OneOf(one)) if one.len() == 1 => {
+                Form::Restriction(Quantifier::Value, role, one[0])
+            }
             _ => Form::Restriction(quantifier, role, filler),
         };
         self.node(form, first.span)

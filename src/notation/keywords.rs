@@ -42,7 +42,9 @@ const SYMBOLS: &[(Kind, &[&str])] = &[
 
 /// The symbol that `text` starts with, and its length.
 pub(super) fn symbol(text: &str) -> Option<(Kind, usize)> {
-    SYMBOLS.iter().find_map(|(kind, spellings)| Some((*kind, spellings.iter().find(|it| text.starts_with(**it))?.len())))
+    SYMBOLS
+        .iter()
+        .find_map(|(kind, spellings)| Some((*kind, spellings.iter().find(|it| text.starts_with(**it))?.len())))
 }
 
 pub(super) fn tex_command(name: &str) -> Option<Kind> {
@@ -191,8 +193,12 @@ pub(crate) fn built_in(word: &str) -> Option<String> {
     Some(match word {
         "Thing" | "top" => format!("{OWL}Thing"),
         "Nothing" | "bottom" => format!("{OWL}Nothing"),
-        "topObjectProperty" | "bottomObjectProperty" | "topDataProperty" | "bottomDataProperty" => format!("{OWL}{word}"),
-        "integer" | "int" | "decimal" | "float" | "double" | "string" | "boolean" | "dateTime" => format!("{XSD}{word}"),
+        "topObjectProperty" | "bottomObjectProperty" | "topDataProperty" | "bottomDataProperty" => {
+            format!("{OWL}{word}")
+        }
+        "integer" | "int" | "decimal" | "float" | "double" | "string" | "boolean" | "dateTime" => {
+            format!("{XSD}{word}")
+        }
         _ => return None,
     })
 }

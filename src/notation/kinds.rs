@@ -203,7 +203,9 @@ impl<'a> Kinds<'a> {
             }
             Form::Literal(..) => self.unify(own, DATA),
             Form::Variable(_) | Form::Top | Form::Bottom => {}
-            Form::And(operands) | Form::Or(operands) => operands.iter().for_each(|&it| self.visit(it, Level::Unary, own)),
+            Form::And(operands) | Form::Or(operands) => {
+                operands.iter().for_each(|&it| self.visit(it, Level::Unary, own))
+            }
             &Form::Not(operand) => self.visit(operand, Level::Unary, own),
             Form::OneOf(members) => members.iter().for_each(|&it| self.visit(it, Level::Element, own)),
             Form::Chain(links) => links.iter().for_each(|&it| self.visit(it, Level::Binary, OBJECT)),

@@ -81,7 +81,9 @@ impl Names {
         let Some(best) = fitting.next() else {
             return Err(match matches.first() {
                 Some(other) => LookupError::WrongKind { name: excerpt(name), kind, found: other.entity.kind() },
-                None => LookupError::Unknown { name: excerpt(name), kind, suggestions: self.nearest(terms, name, kind) },
+                None => {
+                    LookupError::Unknown { name: excerpt(name), kind, suggestions: self.nearest(terms, name, kind) }
+                }
             });
         };
         let rivals: Vec<_> = fitting.filter(|it| it.rank == best.rank).take(4).collect();

@@ -138,7 +138,9 @@ impl Names {
         let fitting = self.prefixes.iter().filter(|(prefix, _)| usable(prefix)).filter_map(|(prefix, namespace)| {
             iri.strip_prefix(namespace.as_str()).filter(|local| is_word(local)).map(|local| (prefix, local))
         });
-        fitting.min_by_key(|(_, local)| local.len()).map_or_else(|| format!("<{iri}>"), |(p, local)| format!("{p}:{local}"))
+        fitting
+            .min_by_key(|(_, local)| local.len())
+            .map_or_else(|| format!("<{iri}>"), |(p, local)| format!("{p}:{local}"))
     }
 
     /// The IRI of a prefixed name, or of an OBO identifier such as `GO:0008150`.
@@ -169,7 +171,8 @@ impl Names {
         }
         let is_unique = |name: &str, rank: u8| {
             let rivals = self.indexed(terms, name).chain(self.later(terms).take(LATER_RIVALS));
-            !name.is_empty() && rivals.filter(|&it| it != iri).all(|it| self.rank(terms, it, name).is_none_or(|r| r > rank))
+            !name.is_empty()
+                && rivals.filter(|&it| it != iri).all(|it| self.rank(terms, it, name).is_none_or(|r| r > rank))
         };
         let label = self.shown_label(terms, iri);
         if let Some(label) = label.filter(|label| is_unique(label, 0)) {

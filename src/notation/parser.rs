@@ -28,7 +28,16 @@ impl<'a> Parser<'a> {
     pub fn new(symbols: Symbols<'a>) -> Parsed<Self> {
         let text = symbols.text;
         let tokens = tokens(text, symbols.dialect)?;
-        Ok(Self { text, symbols, tree: Tree::default(), lines: Lines::new(text), tokens, at: 0, brackets: 0, nesting: 0 })
+        Ok(Self {
+            text,
+            symbols,
+            tree: Tree::default(),
+            lines: Lines::new(text),
+            tokens,
+            at: 0,
+            brackets: 0,
+            nesting: 0,
+        })
     }
 
     pub fn peek(&self) -> Token {
@@ -136,7 +145,8 @@ impl<'a> Parser<'a> {
     /// A list in brackets, which may be empty. The next token is the opening one.
     pub fn bracketed<T>(&mut self, item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
         let open = self.open();
-        let items = if matches!(self.peek().kind, Kind::Close | Kind::CloseSet) { Vec::new() } else { self.list(item)? };
+        let items =
+            if matches!(self.peek().kind, Kind::Close | Kind::CloseSet) { Vec::new() } else { self.list(item)? };
         self.close(open)?;
         Ok(items)
     }

@@ -109,7 +109,9 @@ impl<'a> Renderer<'a> {
         match entity {
             Entity::Class(Class::THING) => out.push_str(self.pick("⊤", "owl:Thing", r"\top")),
             Entity::Class(Class::NOTHING) => out.push_str(self.pick("⊥", "owl:Nothing", r"\bot")),
-            _ if self.style == Style::Latex => latex::write_text("textsf", &self.names.display(self.terms, entity), out),
+            _ if self.style == Style::Latex => {
+                latex::write_text("textsf", &self.names.display(self.terms, entity), out)
+            }
             _ => match self.names.spelling(self.terms, iri) {
                 Spelling::Free(name) if is_plain(&name) => out.push_str(&name),
                 Spelling::Free(name) => quote(&name, '\'', out),
@@ -142,7 +144,9 @@ impl<'a> Renderer<'a> {
             E::OneOf(all) => return self.write_set(all, |&it, out| self.write_entity(it.into(), out), out),
             E::HasSelf(role) => return self.write_self(*role, around, out),
             E::HasValue(role, value) => return self.write_value(P::Role(*role), &self.entity(*value), around, out),
-            E::DataHasValue(u, value) => return self.write_value(P::Data((*u).into()), &self.literal(*value), around, out),
+            E::DataHasValue(u, value) => {
+                return self.write_value(P::Data((*u).into()), &self.literal(*value), around, out);
+            }
             &E::Exists(role, it) => (EXISTS, None, P::Role(role), F::Concept(it)),
             &E::Forall(role, it) => (FORALL, None, P::Role(role), F::Concept(it)),
             &E::AtLeast(n, role, it) => (AT_LEAST, Some(n), P::Role(role), F::Concept(it)),
@@ -281,7 +285,8 @@ impl<'a> Renderer<'a> {
             return latex::write_text("texttt", &Self { style: Style::Dl, ..*self }.literal(literal), out);
         }
         let LiteralText { lexical, datatype, language } = self.terms.literal(literal);
-        let is_number = !lexical.is_empty() && number_length(lexical) == lexical.len() && !lexical.ends_with(['f', 'F']);
+        let is_number =
+            !lexical.is_empty() && number_length(lexical) == lexical.len() && !lexical.ends_with(['f', 'F']);
         let is_exact = is_number && !lexical.contains(['e', 'E']);
         match self.terms.text_of(datatype).strip_prefix(XSD) {
             Some("integer") if is_exact && !lexical.contains('.') => out.push_str(lexical),

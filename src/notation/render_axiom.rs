@@ -24,7 +24,9 @@ impl Renderer<'_> {
                 [roles(chain).join(self.pick(" ∘ ", " o ", r" \circ ")), self.role(*sup)].join(sub_property)
             }
             // `r ≡ s⁻` reads as the axiom that they are inverses.
-            Axiom::EquivalentObjectProperties(all) if self.style == Style::Dl && matches!(**all, [_, s] if s.is_inverse()) => {
+            Axiom::EquivalentObjectProperties(all)
+                if self.style == Style::Dl && matches!(**all, [_, s] if s.is_inverse()) =>
+            {
                 self.applied("Equivalent", &roles(all))
             }
             Axiom::EquivalentObjectProperties(all) => self.symmetric(roles(all), equivalent, "EquivalentProperties"),
@@ -44,7 +46,9 @@ impl Renderer<'_> {
             &Axiom::AsymmetricObjectProperty(role) => self.is(self.role(role), "Asym", "Asymmetric"),
             &Axiom::TransitiveObjectProperty(role) => self.is(self.role(role), "Trans", "Transitive"),
             &Axiom::SubDataPropertyOf(sub, sup) => self.entities(&[sub, sup]).join(sub_property),
-            Axiom::EquivalentDataProperties(all) => self.symmetric(self.entities(all), equivalent, "EquivalentProperties"),
+            Axiom::EquivalentDataProperties(all) => {
+                self.symmetric(self.entities(all), equivalent, "EquivalentProperties")
+            }
             Axiom::DisjointDataProperties(all) => self.disjoint(self.entities(all), "DisjointProperties"),
             &Axiom::DataPropertyDomain(u, it) => self.bound(self.entity(u), self.concept(it), "dom", " Domain "),
             &Axiom::DataPropertyRange(u, it) => self.bound(self.entity(u), self.range(it), "ran", " Range "),
@@ -66,7 +70,9 @@ impl Renderer<'_> {
             &Axiom::ObjectPropertyAssertion(role, a, b) => self.fact(true, self.role(role), a, self.entity(b)),
             &Axiom::NegativeObjectPropertyAssertion(role, a, b) => self.fact(false, self.role(role), a, self.entity(b)),
             &Axiom::DataPropertyAssertion(u, a, value) => self.fact(true, self.entity(u), a, self.literal(value)),
-            &Axiom::NegativeDataPropertyAssertion(u, a, value) => self.fact(false, self.entity(u), a, self.literal(value)),
+            &Axiom::NegativeDataPropertyAssertion(u, a, value) => {
+                self.fact(false, self.entity(u), a, self.literal(value))
+            }
         }
     }
 

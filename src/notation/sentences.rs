@@ -28,7 +28,11 @@ impl Parser<'_> {
     fn end_of_sentence(&mut self) -> Parsed<()> {
         let next = self.peek();
         let ended = matches!(next.kind, Kind::Semicolon | Kind::End) || next.starts_line;
-        if ended || self.eat(Kind::Dot) || self.eat(Kind::Comma) { Ok(()) } else { Err(self.expected("the end of the axiom")) }
+        if ended || self.eat(Kind::Dot) || self.eat(Kind::Comma) {
+            Ok(())
+        } else {
+            Err(self.expected("the end of the axiom"))
+        }
     }
 
     pub fn say(&mut self, verb: Verb, operands: Vec<NodeId>, notes: Vec<Note>, first: Span) {
@@ -114,7 +118,9 @@ impl Parser<'_> {
     fn relation(&self) -> Option<Relation> {
         let word = self.word(Kind::Word);
         let on_this_line = keywords::relation(word).filter(|_| self.on_same_line());
-        on_this_line.or_else(|| keywords::reserved_relation(word)).or_else(|| keywords::relation(self.word(Kind::Heading)))
+        on_this_line
+            .or_else(|| keywords::reserved_relation(word))
+            .or_else(|| keywords::relation(self.word(Kind::Heading)))
     }
 
     /// What follows a word such as `SubClassOf`. The axioms start at `first`, or else each at its own place.

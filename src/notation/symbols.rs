@@ -72,7 +72,9 @@ impl<'a> Symbols<'a> {
         let (prefix, local) = name.split_once(':')?;
         match self.declared(prefix) {
             Some(namespace) => Some(format!("{namespace}{local}")),
-            None => self.names.expand(self.terms, name).or_else(|| prefix.is_empty().then(|| format!("{TYPED}{local}"))),
+            None => {
+                self.names.expand(self.terms, name).or_else(|| prefix.is_empty().then(|| format!("{TYPED}{local}")))
+            }
         }
     }
 

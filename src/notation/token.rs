@@ -214,7 +214,10 @@ impl Lexer<'_> {
             _ if rest.starts_with("->") => Ok((Kind::Sub, 2)),
             _ => self.name(rest).or_else(|| keywords::symbol(rest)).ok_or_else(|| {
                 let length = first.len_utf8();
-                fault(length, format!("`{}` has no meaning here; put a name that holds it in 'quotes'", excerpt(&rest[..length])))
+                fault(
+                    length,
+                    format!("`{}` has no meaning here; put a name that holds it in 'quotes'", excerpt(&rest[..length])),
+                )
             }),
         }
     }
