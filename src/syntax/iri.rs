@@ -51,3 +51,16 @@ pub(super) fn same_document(first: &str, second: &str) -> bool {
     }
     core(first) == core(second)
 }
+
+/// Replaces each `mark` that two hexadecimal digits follow with the byte that they spell.
+pub(super) fn unescape_bytes<'a>(text: &'a str, mark: &str) -> Cow<'a, str> {
+    let Some((start, rest)) = text.split_once(mark) else { return text.into() };
+    let mut bytes = start.as_bytes().to_vec();
+    for piece in rest.split(mark) {
+        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+            Some(byte) => bytes.extend([byte].iter().chain(&piece.as_bytes()[2..])),
+            None => bytes.extend(mark.bytes().chain(piece.bytes())),
+        }
+    }
+    String::from_utf8_lossy(&bytes).into_owned().into()
+}

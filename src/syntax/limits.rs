@@ -18,6 +18,9 @@ pub const MAX_ENTITY_BYTES: usize = 1_000_000;
 /// XML entities may make a file this many times as long, beyond [`MAX_ENTITY_BYTES`].
 pub const MAX_ENTITY_GROWTH: usize = 20;
 
+/// The most subexpressions in an axiom of an RDF graph, counting a shared blank node at each use.
+pub const MAX_PARTS: u64 = 10_000_000;
+
 /// The refusal of an expression that nests deeper than [`MAX_DEPTH`].
 pub fn too_deep() -> Error {
     Cause::Limit(format!("expressions are nested more than {MAX_DEPTH} deep")).into()

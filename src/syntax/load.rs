@@ -1,8 +1,9 @@
 //! Makes one ontology of several files and what they import.
 
-use super::{Context, Error, ReadOptions, Syntax, Warning, functional, manchester, obo, owlxml};
+use super::loader::Loader;
+use super::{Error, Keep, ReadOptions, Syntax, Warning, iri};
 use crate::budget::Budget;
-use crate::ontology::{Document, Ontology};
+use crate::ontology::{Header, Ontology};
 
 /// Bytes as they were saved, perhaps packed.
 #[derive(Clone, Debug)]
@@ -50,7 +51,7 @@ pub fn load(
     resolver: &mut Resolver<'_>,
     budget: &Budget,
 ) -> Result<Loaded, Error> {
-    load_conclusion(&Ontology::default(), files, options, resolver, budget)
+    Loader::new(None, options, budget).load(files, resolver)
 }
 
 /// As [`load`], into an ontology of its own, but a name that the files do not declare has its kind from `premise`.
@@ -58,31 +59,26 @@ pub fn load_conclusion(
     premise: &Ontology,
     files: Vec<File>,
     options: &ReadOptions,
-    _resolver: &mut Resolver<'_>,
+    resolver: &mut Resolver<'_>,
     budget: &Budget,
 ) -> Result<Loaded, Error> {
-    let mut loaded = Loaded::default();
-    for (document, file) in (0..).zip(files) {
-        let text = String::from_utf8_lossy(&file.bytes);
-        loaded.ontology.documents.push(Document { name: file.name.clone(), ..Document::default() });
-        let Loaded { ontology, warnings, syntaxes } = &mut loaded;
-        let context = &mut Context { ontology, document, options, warnings, budget, premise: Some(&premise.terms) };
-        let (syntax, result) = if text.trim_start().starts_with('<') {
-            (Syntax::OwlXml, owlxml::read(&text, context))
-        } else if text.contains("Ontology(") {
-            (Syntax::Functional, functional::read(&text, context))
-        } else if text.contains("[Term]") {
-            (Syntax::Obo, obo::read(&text, context))
-        } else {
-            (Syntax::Manchester, manchester::read(&text, context))
-        };
-        result.map_err(|error| error.in_file(&file.name))?;
-        syntaxes.push(syntax);
-    }
-    Ok(loaded)
+    Loader::new(Some(&premise.terms), options, budget).load(files, resolver)
 }
 
 /// Reads one file with all its annotations and none of its imports.
 pub fn read(name: &str, bytes: impl Into<Vec<u8>>) -> Result<Loaded, Error> {
     load(vec![File::new(name, bytes)], &ReadOptions::default(), &mut |_| Ok(None), &Budget::default())
+}
+
+/// The ontology IRI and version IRI of a file, without its annotations or imports: what an import may call it.
+pub fn identify(file: File, budget: &Budget) -> Result<Header, Error> {
+    let options = ReadOptions { annotations: Keep::None, base: None };
+    let mut loader = Loader::new(None, &options, budget);
+    loader.add(file)?;
+    Ok(loader.documents().first().cloned().unwrap_or_default().header)
+}
+
+/// Whether an import of `iri` means the document with this header.
+pub fn answers_to(header: &Header, iri: &str) -> bool {
+    header.iri.iter().chain(&header.version).any(|name| iri::same_document(name, iri))
 }

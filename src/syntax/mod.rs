@@ -3,7 +3,11 @@
 //! [`load`] unpacks and decodes bytes, tells the syntax from the content, follows imports, and hands each text to its
 //! reader, `fn read(text: &str, context: &mut Context) -> Result<(), Error>`.
 
+mod catalog;
 mod context;
+mod decode;
+mod detect;
+mod doctype;
 mod error;
 mod functional;
 mod iri;
@@ -11,22 +15,27 @@ mod kind;
 pub mod limits;
 mod lines;
 mod load;
+mod loader;
 mod manchester;
 mod obo;
 mod owlxml;
 mod prefixes;
+mod rdf;
+mod unpack;
 mod warning;
 mod xml;
 
 use std::io;
 
+pub use catalog::{CATALOG_NAME, Catalog, local_path};
 pub use context::{Context, Keep, ReadOptions};
 pub use error::{Cause, Error};
 pub use iri::Base;
 pub use kind::Syntax;
 pub use lines::Lines;
-pub use load::{File, Import, Loaded, Resolver, load, load_conclusion, read};
+pub use load::{File, Import, Loaded, Resolver, answers_to, identify, load, load_conclusion, read};
 pub use prefixes::Prefixes;
+pub use unpack::{has_ontology_name, ontologies_among};
 pub use warning::{Warning, WarningKind};
 pub use xml::Escaped;
 
@@ -53,8 +62,7 @@ pub fn merged_header(ontology: &Ontology) -> crate::ontology::Header {
     let mut merged = headers().next().cloned().unwrap_or_default();
     merged.imports.clear();
     for import in headers().flat_map(|header| &header.imports) {
-        let names = |iri: &Option<String>| iri.as_deref().is_some_and(|iri| iri::same_document(iri, &import.0));
-        let is_present = headers().any(|header| names(&header.iri) || names(&header.version));
+        let is_present = headers().any(|header| answers_to(header, &import.0));
         if !is_present && merged.imports.iter().all(|known| known.0 != import.0) {
             merged.imports.push(import.clone());
         }
