@@ -1,37 +1,16 @@
 //! A hierarchy of classes or properties: sets of equivalent items, each with its direct parents.
 
+mod item;
 mod lists;
 mod reduce;
 
 use rustc_hash::FxHashSet;
 
+pub use item::Item;
 pub use reduce::direct_subsumers;
 
-use crate::ontology::{Class, DataProperty, ObjectProperty};
+use crate::ontology::{Axiom, Class, Concept, Terms};
 use lists::Lists;
-
-/// What a taxonomy orders. Items are numbered densely, the top one 0 and the bottom one 1.
-pub trait Item: Copy + Ord + std::hash::Hash + Send + Sync {
-    /// The item with this number.
-    fn at(index: usize) -> Self;
-    /// Its number.
-    fn number(self) -> usize;
-}
-
-macro_rules! items {
-    ($($type:ty),*) => {$(
-        impl Item for $type {
-            fn at(index: usize) -> Self {
-                Self(index as u32)
-            }
-
-            fn number(self) -> usize {
-                self.index()
-            }
-        }
-    )*};
-}
-items!(Class, ObjectProperty, DataProperty);
 
 const TOP: usize = 0;
 const BOTTOM: usize = 1;
@@ -138,6 +117,31 @@ impl<T: Item> Taxonomy<T> {
         let mut all: Vec<T> = nodes.flat_map(|node| self.equivalents(node)).copied().collect();
         all.sort_unstable();
         all
+    }
+
+    /// Few subsumptions `(sub, sup)` from which the whole hierarchy follows.
+    pub fn subsumptions(&self) -> impl Iterator<Item = (T, T)> {
+        self.items().flat_map(move |item| {
+            let representative = self.representative(item);
+            let same = [(item, representative), (representative, item)].into_iter().filter(|(sub, sup)| sub != sup);
+            same.chain(self.parents.of(item).iter().map(move |&parent| (item, parent)))
+        })
+    }
+
+    /// The hierarchy as inclusions and equivalences. An item directly below the top one needs none.
+    pub fn axioms(&self, terms: &Terms) -> Vec<Axiom> {
+        if self.is_inconsistent() {
+            return vec![Axiom::SubClassOf(Concept::TOP, Concept::BOTTOM)];
+        }
+        let mut axioms = Vec::new();
+        for item in self.representatives() {
+            if let all @ [_, _, ..] = self.equivalents(item) {
+                axioms.push(T::equivalence(terms, all));
+            }
+            let parents = self.parents(item).iter().filter(|parent| parent.number() != TOP);
+            axioms.extend(parents.map(|&parent| item.inclusion(terms, parent)));
+        }
+        axioms
     }
 
     /// The representatives of the most specific among `items`, in order: the top item if there are none.

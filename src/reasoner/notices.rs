@@ -1,0 +1,41 @@
+//! What a user should know beside an answer, in their own words.
+
+use super::{Gap, Reasoner};
+use crate::notation::Renderer;
+use crate::ontology::Source;
+
+/// Something about the ontology that the answers do not reflect.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notice {
+    /// One sentence, after `file:line: ` where there is a place.
+    pub text: String,
+    /// Whether more may be entailed than is found.
+    pub is_partial: bool,
+}
+
+impl Reasoner {
+    /// The SWRL rules that are not applied, and the datatypes and literals that have no meaning in OWL 2.
+    pub fn notices(&self) -> Vec<Notice> {
+        let rules = self.ontology.rules.iter().map(|rule| {
+            let mut names = Vec::new();
+            self.ontology.terms.for_each_entity(&rule.axiom.head, |entity| {
+                names.push(crate::notation::short_name(self.ontology.terms.text_of(entity)));
+            });
+            let about = names.first().map_or_else(String::new, |name| format!(" for {name}"));
+            Notice { text: self.placed(rule.source, format!("the SWRL rule{about} is not applied")), is_partial: true }
+        });
+        rules.collect()
+    }
+
+    /// A gap in one line, with the place and the text of the axiom that is to blame.
+    pub fn describe(&self, gap: &Gap, renderer: Renderer<'_>) -> String {
+        match gap.axiom().map(|id| &self.ontology.statements()[id.index()]) {
+            Some(statement) => self.placed(statement.source, format!("{}: {gap}", renderer.axiom(&statement.axiom))),
+            None => gap.to_string(),
+        }
+    }
+
+    fn placed(&self, source: Source, text: String) -> String {
+        self.ontology.place(source).map_or_else(|| text.clone(), |place| format!("{place}: {text}"))
+    }
+}

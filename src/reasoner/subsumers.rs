@@ -1,0 +1,168 @@
+//! The subsumers of some classes: known ones from the calculus, possible ones from models, and tests for what is left.
+
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use super::consistency::FirstPass;
+use super::gap::add_gaps;
+use super::pending::calculus::Goals;
+use super::pending::tableau::Tableau;
+use super::pool::Pool;
+use super::refine::Bounds;
+use super::{Engine, Gap, Reasoner, Statistics, Undecided};
+use crate::budget::{Budget, Stopped};
+use crate::ontology::{Class, Concept, Terms};
+
+/// What the engines found. Among the goals it is complete, unless there are gaps.
+#[derive(Default)]
+pub(super) struct Subsumers {
+    first: Option<FirstPass>,
+    inconsistent: bool,
+    /// The classes that the tableau has looked at: `None` for an unsatisfiable one.
+    modelled: FxHashMap<Class, Option<Bounds>>,
+    pub gaps: Vec<Gap>,
+    pub statistics: Statistics,
+}
+
+impl Reasoner {
+    /// `goals` must be in order and hold `⊤`.
+    pub(super) fn subsumers(&self, goals: &[Class], budget: &Budget) -> Subsumers {
+        let mut found = Subsumers { first: self.first_pass(Goals::Classes(goals), budget), ..Subsumers::default() };
+        match self.consistency_after(found.first.as_ref(), budget) {
+            Ok(consistent) => found.inconsistent = !consistent,
+            Err(Undecided(gaps)) => found.gaps = gaps,
+        }
+        let open = self.left_open(&found, goals, budget);
+        found.statistics.open_classes = open.len();
+        let gaps = match (&found.first, budget.check()) {
+            _ if open.is_empty() => Vec::new(),
+            (Some(first), _) if self.engine == Engine::Calculus => first.gaps(),
+            (_, Err(stopped)) => vec![Gap::Stopped(stopped)],
+            (_, Ok(())) => {
+                let mut module = self.module(|modules| modules.subsumers(&open).axioms);
+                self.drop_idle_assertions(&mut module);
+                found.statistics.module_axioms = module.len();
+                let terms = &self.ontology.terms;
+                let (tableau, left_out) = self.tableau(terms, &module);
+                let mut pool = Pool::new(tableau);
+                let modelled = found.find_models(&mut pool, terms, &open, budget);
+                let tested = found.test_candidates(&mut pool, terms, goals, budget);
+                left_out.into_iter().chain(modelled.and(tested).err().map(Gap::Stopped)).collect()
+            }
+        };
+        add_gaps(&mut found.gaps, gaps);
+        found
+    }
+
+    /// The classes for which the calculus met something that it does not cover, and whose module holds that.
+    fn left_open(&self, found: &Subsumers, goals: &[Class], budget: &Budget) -> Vec<Class> {
+        let mut open: Vec<Class> = goals.iter().copied().filter(|&class| !found.is_unsatisfiable(class)).collect();
+        if let Some(FirstPass { saturation, weakened }) = &found.first {
+            open.retain(|&class| !saturation.is_complete(class));
+            if !open.is_empty() && saturation.is_exhaustive() {
+                let weakened: Vec<_> = weakened.iter().filter_map(Gap::axiom).collect();
+                if let Ok(depends) = self.modules().classes_depending_on(&weakened, budget) {
+                    open.retain(|class| depends[class.index()]);
+                }
+            }
+        }
+        open
+    }
+}
+
+impl Subsumers {
+    pub fn is_unsatisfiable(&self, class: Class) -> bool {
+        self.inconsistent
+            || self.first.as_ref().is_some_and(|first| first.saturation.is_unsatisfiable(class))
+            || matches!(self.modelled.get(&class), Some(None))
+    }
+
+    /// The known subsumers of a satisfiable class.
+    pub fn of(&self, class: Class) -> &[Class] {
+        match (self.modelled.get(&class), &self.first) {
+            (Some(Some(bounds)), _) => &bounds.known,
+            (_, Some(first)) => first.saturation.subsumers(class),
+            _ => &[],
+        }
+    }
+
+    /// Each of the classes with each of its subsumers.
+    pub fn pairs(&self, classes: &[Class]) -> impl Iterator<Item = (Class, Class)> {
+        classes.iter().flat_map(|&sub| self.of(sub).iter().map(move |&sup| (sub, sup)))
+    }
+
+    /// One model for each class bounds its subsumers from both sides.
+    fn find_models(
+        &mut self,
+        pool: &mut Pool<Tableau>,
+        terms: &Terms,
+        open: &[Class],
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        let mut jobs: Vec<(Class, Option<Option<Bounds>>)> = open.iter().map(|&class| (class, None)).collect();
+        jobs.sort_by_key(|job| self.of(job.0).len());
+        let finished = pool.run("Finding models", &mut jobs, budget, |tableau, (class, outcome), budget| {
+            let satisfiable = tableau.is_satisfiable(terms, &[terms.named(*class)], &[], budget)?;
+            *outcome = Some(satisfiable.then(|| {
+                let mut bounds = Bounds::new(tableau.root_types(), self.of(*class));
+                bounds.learn([*class]);
+                bounds
+            }));
+            Ok(())
+        });
+        self.modelled.extend(jobs.into_iter().filter_map(|(class, outcome)| Some((class, outcome?))));
+        self.statistics.tests += self.modelled.len();
+        finished
+    }
+
+    /// The classes that have candidates left, general ones first, with their bounds.
+    fn unsure(&self) -> Vec<(Class, Bounds)> {
+        let models = || self.modelled.iter().filter_map(|(&class, bounds)| Some((class, bounds.as_ref()?)));
+        let mut unsure: FxHashMap<Class, Bounds> =
+            models().filter(|(_, bounds)| !bounds.possible.is_empty()).map(|(class, it)| (class, it.clone())).collect();
+        // A model of a class is one of each of its subsumers too.
+        for (_, model) in models() {
+            for sup in &model.known {
+                unsure.entry(*sup).and_modify(|bounds| bounds.narrow(model));
+            }
+        }
+        let mut unsure = Vec::from_iter(unsure);
+        unsure.sort_by_key(|(class, bounds)| (bounds.known.len(), *class));
+        unsure
+    }
+
+    fn test_candidates(
+        &mut self,
+        pool: &mut Pool<Tableau>,
+        terms: &Terms,
+        goals: &[Class],
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        let mut jobs: Vec<(Class, Bounds, usize)> =
+            self.unsure().into_iter().map(|(class, it)| (class, it, 0)).collect();
+        let settled: FxHashMap<Class, OnceLock<Vec<Class>>> = jobs.iter().map(|job| (job.0, OnceLock::new())).collect();
+        let above = |class| settled.get(&class).and_then(OnceLock::get).map_or_else(|| self.of(class), Vec::as_slice);
+        let finished =
+            pool.run("Testing subsumptions", &mut jobs, budget, |tableau, (class, bounds, tests), budget| {
+                bounds.learn(bounds.known.iter().flat_map(|&sup| above(sup)).copied().collect::<Vec<_>>());
+                bounds.close(
+                    above,
+                    |candidate| goals.binary_search(&candidate).is_ok(),
+                    |classes| {
+                        *tests += 1;
+                        let negative: Vec<Concept> = classes.iter().map(|&it| terms.named(it)).collect();
+                        let satisfiable = tableau.is_satisfiable(terms, &[terms.named(*class)], &negative, budget)?;
+                        Ok(satisfiable.then(|| tableau.root_types()))
+                    },
+                )?;
+                settled[class].get_or_init(|| bounds.known.clone());
+                Ok(())
+            });
+        for (class, bounds, tests) in jobs {
+            self.modelled.insert(class, Some(bounds));
+            self.statistics.tests += tests;
+        }
+        finished
+    }
+}
