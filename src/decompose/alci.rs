@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::{Clause, holds};
 use crate::normalize::{self, ClauseId, Name, NormalForm};
 use crate::ontology::Role;
@@ -37,6 +39,8 @@ pub struct Alci {
     pub existentials: Vec<Restriction>,
     /// Each `A ⊑ ∀R.B`, sorted.
     pub universals: Vec<Restriction>,
+    /// How many axioms lie beyond SHI, and are here in a weaker form.
+    pub weakened: usize,
     /// For each name, where its existentials and its universals start.
     starts: Vec<[u32; 2]>,
     /// Each clause is filed under one name of its left side, the one that is on the fewest left sides.
@@ -47,6 +51,7 @@ pub struct Alci {
 impl Alci {
     /// The pure form of `normal`.
     pub fn new(normal: &NormalForm) -> Self {
+        let weakened = normal.weakened().into_iter().map(|(axiom, _)| axiom).collect::<FxHashSet<_>>().len();
         let normal = normal.pure();
         let (mut clauses, mut existentials, mut universals) = (Vec::new(), Vec::new(), Vec::new());
         for (source, clause) in normal.clauses() {
@@ -76,7 +81,7 @@ impl Alci {
             let key = given.clause.left.iter().min_by_key(|name| uses[name.index()]);
             key.map_or(&mut facts, |name| &mut keyed[name.index()]).push(number);
         }
-        Self { normal, clauses, existentials, universals, starts, keyed, facts }
+        Self { normal, clauses, existentials, universals, weakened, starts, keyed, facts }
     }
 
     /// The left sides of the goals of classification: `⊤` and every class.

@@ -8,6 +8,9 @@ mod network;
 mod rules;
 mod saturation;
 
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
 pub use saturation::Saturation;
 
 use crate::decompose::{Clause, Vertex};
@@ -80,15 +83,15 @@ impl Observer for Trace {
 }
 
 impl Trace {
-    /// The steps that lead to a clause, in order, ending with its own.
+    /// The steps that lead to a clause, ending with its own. Each comes just before it is first needed.
     pub fn leading_to(&self, goal: ClauseId) -> Vec<ClauseId> {
-        let mut waiting = std::collections::BTreeSet::from([goal]);
-        let mut steps = Vec::new();
-        while let Some(step) = waiting.pop_last() {
-            waiting.extend(self.0[step as usize].inference.premises());
-            steps.push(step);
+        let (mut steps, mut stack) = (IndexSet::<ClauseId, FxBuildHasher>::default(), vec![goal]);
+        while let Some(&id) = stack.last() {
+            match self.0[id as usize].inference.premises().iter().filter(|id| !steps.contains(*id)).max() {
+                Some(&premise) => stack.push(premise),
+                None => steps.extend(stack.pop()),
+            }
         }
-        steps.reverse();
-        steps
+        steps.into_iter().collect()
     }
 }
