@@ -62,7 +62,7 @@ pub fn load_conclusion(
     resolver: &mut Resolver<'_>,
     budget: &Budget,
 ) -> Result<Loaded, Error> {
-    Loader::new(Some(&premise.terms), options, budget).load(files, resolver)
+    Loader::new(Some(premise), options, budget).load(files, resolver)
 }
 
 /// Reads one file with all its annotations and none of its imports.

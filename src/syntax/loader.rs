@@ -11,15 +11,15 @@ use super::limits::MAX_FILES;
 use super::unpack::unpack;
 use super::{
     Catalog, Cause, Context, Error, File, Import, Loaded, ReadOptions, Resolver, Syntax, WarningKind, answers_to,
-    functional, iri, local_path, manchester, obo, owlxml, rdf,
+    functional, iri, local_path, manchester, obo, owlxml, rdf, typed,
 };
 use crate::budget::Budget;
 use crate::ontology::vocabulary::STANDARD_PREFIXES;
-use crate::ontology::{AnnotationAxiom, Composite, Document, Header, Terms, Translator};
+use crate::ontology::{AnnotationAxiom, Composite, Document, Header, Ontology, Translator};
 
 pub(super) struct Loader<'a> {
     loaded: Loaded,
-    premise: Option<&'a Terms>,
+    premise: Option<&'a Ontology>,
     options: &'a ReadOptions,
     budget: &'a Budget,
     catalogs: Vec<Catalog>,
@@ -28,12 +28,13 @@ pub(super) struct Loader<'a> {
     /// What can only be read once the declarations of all documents are known, by document.
     graphs: Vec<(u32, rdf::Graph)>,
     manchester_texts: Vec<(u32, String)>,
+    typed_texts: Vec<(u32, String)>,
 }
 
 impl<'a> Loader<'a> {
-    pub fn new(premise: Option<&'a Terms>, options: &'a ReadOptions, budget: &'a Budget) -> Self {
-        let (loaded, catalogs, supplied, graphs, manchester_texts) = Default::default();
-        Self { loaded, premise, options, budget, catalogs, supplied, graphs, manchester_texts }
+    pub fn new(premise: Option<&'a Ontology>, options: &'a ReadOptions, budget: &'a Budget) -> Self {
+        let (loaded, catalogs, supplied, graphs, manchester_texts, typed_texts) = Default::default();
+        Self { loaded, premise, options, budget, catalogs, supplied, graphs, manchester_texts, typed_texts }
     }
 
     pub fn load(mut self, files: Vec<File>, resolver: &mut Resolver<'_>) -> Result<Loaded, Error> {
@@ -49,7 +50,7 @@ impl<'a> Loader<'a> {
 
     fn context(&mut self, document: u32) -> Context<'_> {
         let Loaded { ontology, warnings, .. } = &mut self.loaded;
-        let premise = self.premise;
+        let premise = self.premise.map(|premise| &premise.terms);
         Context { ontology, document, options: self.options, warnings, budget: self.budget, premise }
     }
 
@@ -96,7 +97,7 @@ impl<'a> Loader<'a> {
             Syntax::OwlXml => owlxml::read(&text, context)?,
             Syntax::Functional => functional::read(&text, context)?,
             Syntax::Obo => obo::read(&text, context)?,
-            Syntax::Notation => return Err(Error::on_line(0, "DL notation cannot be read yet")),
+            Syntax::Notation => self.typed_texts.push((document, text)),
         }
         Ok(())
     }
@@ -185,6 +186,10 @@ impl<'a> Loader<'a> {
         for (document, text) in std::mem::take(&mut self.manchester_texts) {
             *self.context(document).header() = Header::default();
             self.complete(document, |context| manchester::read(&text, context))?;
+        }
+        let premise = self.premise;
+        for (document, text) in std::mem::take(&mut self.typed_texts) {
+            self.complete(document, |context| typed::read(&text, premise, context))?;
         }
         // These imports are there, though no header says so. Written out again, they would be missing.
         for document in &mut self.loaded.ontology.documents {

@@ -21,6 +21,7 @@ mod obo;
 mod owlxml;
 mod prefixes;
 mod rdf;
+mod typed;
 mod unpack;
 mod warning;
 mod xml;
@@ -45,7 +46,7 @@ use crate::ontology::Ontology;
 pub fn write(ontology: &Ontology, syntax: Syntax, out: impl io::Write) -> io::Result<()> {
     let mut out = io::BufWriter::with_capacity(1 << 16, out);
     match syntax {
-        Syntax::RdfXml | Syntax::Turtle | Syntax::NTriples => Err(io::ErrorKind::Unsupported.into()),
+        Syntax::RdfXml | Syntax::Turtle | Syntax::NTriples => rdf::write(ontology, syntax, &mut out),
         Syntax::OwlXml => owlxml::write(ontology, &mut out),
         Syntax::Functional => functional::write(ontology, &mut out),
         Syntax::Manchester => manchester::write(ontology, &mut out),

@@ -9,8 +9,10 @@ mod map;
 mod mend;
 mod parse;
 mod word;
+mod write;
 
 pub(super) use graph::Graph;
 pub(super) use kinds::Kinds;
 pub(super) use map::map;
 pub(super) use parse::parse;
+pub(super) use write::write;

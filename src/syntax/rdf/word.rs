@@ -74,6 +74,7 @@ words! {
 const OLD_NAMES: &[(Word, &str)] = &[
     (Word::Asymmetric, "AntisymmetricProperty"),
     (Word::DatatypeProperty, "DataProperty"),
+    (Word::Datatype, "Datatype"),
     (Word::Restriction, "ObjectRestriction"),
     (Word::Restriction, "DataRestriction"),
     (Word::PropertyDisjointWith, "disjointObjectProperties"),

@@ -53,6 +53,8 @@ struct Mapper<'a, 'b> {
     nesting: expression::Nesting,
     /// For a triple that states an annotation, the `owl:Annotation` nodes about it.
     nested_annotations: FxHashMap<Triple, Vec<Node>>,
+    /// The symmetric axioms so far. Old tools state each of them both ways round.
+    pairs: FxHashSet<Axiom>,
     /// Properties that were used against their kind.
     mixed: FxHashSet<Iri>,
 }
@@ -60,8 +62,8 @@ struct Mapper<'a, 'b> {
 /// Adds the axioms of a graph to the ontology.
 pub fn map(graph: &Graph, kinds: &Kinds, context: &mut Context<'_>) -> Result<(), Error> {
     let used = FixedBitSet::with_capacity(graph.triples.len());
-    let (concepts, ranges, nesting, nested_annotations, mixed) = Default::default();
-    let mut mapper = Mapper { graph, kinds, context, used, concepts, ranges, nesting, nested_annotations, mixed };
+    let (concepts, ranges, nesting, nested_annotations, pairs, mixed) = Default::default();
+    let mut mapper = Mapper { graph, kinds, context, used, concepts, ranges, nesting, nested_annotations, pairs, mixed };
     mapper.map_all()?;
     mapper.report();
     Ok(())
@@ -148,11 +150,25 @@ impl Mapper<'_, '_> {
     fn add(&mut self, item: Item, annotations: Annotations, at: usize) {
         let line = self.line(at);
         match item {
+            Item::Logical(axiom) if self.is_mirror_image(&axiom) && annotations.is_empty() => {}
             Item::Logical(axiom) => self.context.add(axiom, annotations, line),
             Item::Annotation(axiom) => self.context.add_annotation_axiom(axiom, annotations, line),
             Item::Rule(rule) => self.context.add_rule(rule, annotations, line),
             Item::Nothing => {}
         }
+    }
+
+    fn is_mirror_image(&mut self, axiom: &Axiom) -> bool {
+        let mut mirrored = axiom.clone();
+        match &mut mirrored {
+            Axiom::EquivalentClasses(all) | Axiom::DisjointClasses(all) => all.reverse(),
+            Axiom::EquivalentObjectProperties(all) | Axiom::DisjointObjectProperties(all) => all.reverse(),
+            Axiom::EquivalentDataProperties(all) | Axiom::DisjointDataProperties(all) => all.reverse(),
+            Axiom::SameIndividual(all) | Axiom::DifferentIndividuals(all) => all.reverse(),
+            Axiom::InverseObjectProperties(first, second) => std::mem::swap(first, second),
+            _ => return false,
+        }
+        self.pairs.contains(&mirrored) || !self.pairs.insert(axiom.clone())
     }
 
     fn report(&mut self) {
