@@ -63,7 +63,8 @@ struct Mapper<'a, 'b> {
 pub fn map(graph: &Graph, kinds: &Kinds, context: &mut Context<'_>) -> Result<(), Error> {
     let used = FixedBitSet::with_capacity(graph.triples.len());
     let (concepts, ranges, nesting, nested_annotations, pairs, mixed) = Default::default();
-    let mut mapper = Mapper { graph, kinds, context, used, concepts, ranges, nesting, nested_annotations, pairs, mixed };
+    let mut mapper =
+        Mapper { graph, kinds, context, used, concepts, ranges, nesting, nested_annotations, pairs, mixed };
     mapper.map_all()?;
     mapper.report();
     Ok(())

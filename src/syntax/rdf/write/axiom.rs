@@ -34,7 +34,8 @@ impl<'a> Forest<'a> {
             },
             Shape::Negative(subject, property, target, object) => {
                 let kind = (Word::Type, Word::NegativePropertyAssertion.into());
-                let node = [kind, (Word::SourceIndividual, subject), (Word::AssertionProperty, property), (target, object)];
+                let node =
+                    [kind, (Word::SourceIndividual, subject), (Word::AssertionProperty, property), (target, object)];
                 self.node(node, annotations);
             }
         }
@@ -51,10 +52,16 @@ impl<'a> Forest<'a> {
         match *axiom {
             Axiom::SubClassOf(sub, sup) => Triple(self.concept(sub), Word::SubClassOf, self.concept(sup)),
             Axiom::EquivalentClasses(ref all) => Chain(Word::EquivalentClass, self.list(all, Self::concept)),
-            Axiom::DisjointClasses(ref all) => Apart(Word::DisjointWith, Word::AllDisjointClasses, self.list(all, Self::concept)),
-            Axiom::DisjointUnion(class, ref all) => Triple(self.entity(class), Word::DisjointUnionOf, self.list(all, Self::concept)),
+            Axiom::DisjointClasses(ref all) => {
+                Apart(Word::DisjointWith, Word::AllDisjointClasses, self.list(all, Self::concept))
+            }
+            Axiom::DisjointUnion(class, ref all) => {
+                Triple(self.entity(class), Word::DisjointUnionOf, self.list(all, Self::concept))
+            }
             Axiom::SubObjectPropertyOf(sub, sup) => Triple(self.role(sub), Word::SubPropertyOf, self.role(sup)),
-            Axiom::SubPropertyChainOf(ref chain, sup) => Triple(self.role(sup), Word::PropertyChainAxiom, self.list(chain, Self::role)),
+            Axiom::SubPropertyChainOf(ref chain, sup) => {
+                Triple(self.role(sup), Word::PropertyChainAxiom, self.list(chain, Self::role))
+            }
             Axiom::EquivalentObjectProperties(ref all) => Chain(Word::EquivalentProperty, self.list(all, Self::role)),
             Axiom::DisjointObjectProperties(ref all) => disjoint_properties(self.list(all, Self::role)),
             // A blank node with two `owl:inverseOf` triples would be ambiguous, so the subject is always a name.
@@ -74,22 +81,32 @@ impl<'a> Forest<'a> {
             Axiom::SubDataPropertyOf(sub, sup) => Triple(self.entity(sub), Word::SubPropertyOf, self.entity(sup)),
             Axiom::EquivalentDataProperties(ref all) => Chain(Word::EquivalentProperty, self.list(all, Self::entity)),
             Axiom::DisjointDataProperties(ref all) => disjoint_properties(self.list(all, Self::entity)),
-            Axiom::DataPropertyDomain(property, domain) => Triple(self.entity(property), Word::Domain, self.concept(domain)),
+            Axiom::DataPropertyDomain(property, domain) => {
+                Triple(self.entity(property), Word::Domain, self.concept(domain))
+            }
             Axiom::DataPropertyRange(property, range) => Triple(self.entity(property), Word::Range, self.range(range)),
-            Axiom::FunctionalDataProperty(property) => Triple(self.entity(property), Word::Type, Word::Functional.into()),
-            Axiom::DatatypeDefinition(name, range) => Triple(self.entity(name), Word::EquivalentClass, self.range(range)),
+            Axiom::FunctionalDataProperty(property) => {
+                Triple(self.entity(property), Word::Type, Word::Functional.into())
+            }
+            Axiom::DatatypeDefinition(name, range) => {
+                Triple(self.entity(name), Word::EquivalentClass, self.range(range))
+            }
             Axiom::HasKey(concept, ref roles, ref properties) => {
                 let keys = roles.iter().map(|&it| self.role(it)).chain(properties.iter().map(|&it| self.entity(it)));
                 Triple(self.concept(concept), Word::HasKey, Tree::List(keys.collect()))
             }
             Axiom::SameIndividual(ref all) => Chain(Word::SameAs, self.list(all, Self::entity)),
-            Axiom::DifferentIndividuals(ref all) => Apart(Word::DifferentFrom, Word::AllDifferent, self.list(all, Self::entity)),
+            Axiom::DifferentIndividuals(ref all) => {
+                Apart(Word::DifferentFrom, Word::AllDifferent, self.list(all, Self::entity))
+            }
             Axiom::ClassAssertion(concept, a) => Triple(self.entity(a), Word::Type, self.concept(concept)),
             Axiom::ObjectPropertyAssertion(role, a, b) => {
                 let (a, b) = if role.is_inverse() { (b, a) } else { (a, b) };
                 Assertion(self.entity(a), role.property().into(), self.entity(b))
             }
-            Axiom::DataPropertyAssertion(property, a, value) => Assertion(self.entity(a), property.into(), self.literal(value)),
+            Axiom::DataPropertyAssertion(property, a, value) => {
+                Assertion(self.entity(a), property.into(), self.literal(value))
+            }
             Axiom::NegativeObjectPropertyAssertion(role, a, b) => {
                 Negative(self.entity(a), self.role(role), Word::TargetIndividual, self.entity(b))
             }
@@ -116,15 +133,22 @@ impl<'a> Forest<'a> {
             AnnotationAxiom::AnnotationAssertion(property, subject, value) => {
                 (iri(subject), self.name(self.terms.iri_of(property)), self.value(value))
             }
-            AnnotationAxiom::SubAnnotationPropertyOf(sub, sup) => (self.entity(sub), Name::Word(Word::SubPropertyOf), self.entity(sup)),
-            AnnotationAxiom::AnnotationPropertyDomain(property, it) => (self.entity(property), Name::Word(Word::Domain), iri(it)),
-            AnnotationAxiom::AnnotationPropertyRange(property, it) => (self.entity(property), Name::Word(Word::Range), iri(it)),
+            AnnotationAxiom::SubAnnotationPropertyOf(sub, sup) => {
+                (self.entity(sub), Name::Word(Word::SubPropertyOf), self.entity(sup))
+            }
+            AnnotationAxiom::AnnotationPropertyDomain(property, it) => {
+                (self.entity(property), Name::Word(Word::Domain), iri(it))
+            }
+            AnnotationAxiom::AnnotationPropertyRange(property, it) => {
+                (self.entity(property), Name::Word(Word::Range), iri(it))
+            }
         };
         self.main_triple(subject, predicate, object, annotations);
     }
 
     pub(super) fn rule(&mut self, rule: &Rule, annotations: &[Annotation]) {
-        let [body, head] = [&rule.body, &rule.head].map(|atoms| Tree::List(atoms.iter().map(|it| self.atom(it)).collect()));
+        let [body, head] =
+            [&rule.body, &rule.head].map(|atoms| Tree::List(atoms.iter().map(|it| self.atom(it)).collect()));
         self.node([(Word::Type, Word::Imp.into()), (Word::Body, body), (Word::Head, head)], annotations);
     }
 }

@@ -34,7 +34,9 @@ impl<'a> Forest<'a> {
             E::Or(ref operands) => (Word::UnionOf, self.list(operands, Self::concept)),
             E::Not(operand) => (Word::ComplementOf, self.concept(operand)),
             E::OneOf(ref members) => (Word::OneOf, self.list(members, Self::entity)),
-            E::Exists(_, filler) | E::Forall(_, filler) => return self.restriction(expression, Some(self.concept(filler))),
+            E::Exists(_, filler) | E::Forall(_, filler) => {
+                return self.restriction(expression, Some(self.concept(filler)));
+            }
             E::AtLeast(.., filler) | E::AtMost(.., filler) | E::Exactly(.., filler) if filler != Concept::TOP => {
                 return self.restriction(expression, Some(self.concept(filler)));
             }
@@ -52,13 +54,15 @@ impl<'a> Forest<'a> {
             E::HasSelf(role) => (self.role(role), Word::HasSelf, Some(typed("true".to_owned(), BOOLEAN))),
             E::Exists(role, _) => (self.role(role), Word::SomeValuesFrom, class),
             E::Forall(role, _) => (self.role(role), Word::AllValuesFrom, class),
-            E::AtLeast(_, role, _) | E::AtMost(_, role, _) | E::Exactly(_, role, _) => (self.role(role), Word::OnClass, class),
+            E::AtLeast(_, role, _) | E::AtMost(_, role, _) | E::Exactly(_, role, _) => {
+                (self.role(role), Word::OnClass, class)
+            }
             E::DataExists(property, range) => (self.entity(property), Word::SomeValuesFrom, Some(self.range(range))),
             E::DataForall(property, range) => (self.entity(property), Word::AllValuesFrom, Some(self.range(range))),
             E::DataHasValue(property, value) => (self.entity(property), Word::HasValue, Some(self.literal(value))),
-            E::DataAtLeast(_, property, range) | E::DataAtMost(_, property, range) | E::DataExactly(_, property, range) => {
-                (self.entity(property), Word::OnDataRange, qualifier(range))
-            }
+            E::DataAtLeast(_, property, range)
+            | E::DataAtMost(_, property, range)
+            | E::DataExactly(_, property, range) => (self.entity(property), Word::OnDataRange, qualifier(range)),
             E::Class(_) | E::And(_) | E::Or(_) | E::Not(_) | E::OneOf(_) => unreachable!("not a restriction"),
         };
         let bound = match *expression {
@@ -67,7 +71,8 @@ impl<'a> Forest<'a> {
             E::Exactly(n, ..) | E::DataExactly(n, ..) => Some((n, [Word::Exact, Word::ExactQualified])),
             _ => None,
         };
-        let bound = bound.map(|(n, words)| (words[usize::from(filler.is_some())], typed(n.to_string(), NON_NEGATIVE_INTEGER)));
+        let bound =
+            bound.map(|(n, words)| (words[usize::from(filler.is_some())], typed(n.to_string(), NON_NEGATIVE_INTEGER)));
         let start = [(Word::Type, Word::Restriction.into()), (Word::OnProperty, property)];
         blank(start.into_iter().chain(bound).chain(filler.map(|filler| (on, filler))))
     }
@@ -80,7 +85,8 @@ impl<'a> Forest<'a> {
             DataRange::Not(operand) => (Word::DatatypeComplementOf, self.range(operand)),
             DataRange::OneOf(ref members) => (Word::OneOf, self.list(members, Self::literal)),
             DataRange::Restriction(datatype, ref facets) => {
-                let facets = self.list(facets, |it, (facet, value)| Tree::Blank(vec![(it.name(facet), it.literal(value))]));
+                let facets =
+                    self.list(facets, |it, (facet, value)| Tree::Blank(vec![(it.name(facet), it.literal(value))]));
                 let kind = (Word::Type, Word::Datatype.into());
                 return blank([kind, (Word::OnDatatype, self.entity(datatype)), (Word::WithRestrictions, facets)]);
             }
@@ -92,7 +98,9 @@ impl<'a> Forest<'a> {
     pub(super) fn atom(&mut self, atom: &Atom) -> Tree<'a> {
         let (kind, predicate, arguments) = match *atom {
             Atom::Class(concept, x) => (Word::ClassAtom, Some((Word::ClassPredicate, self.concept(concept))), vec![x]),
-            Atom::DataRange(range, x) => (Word::DataRangeAtom, Some((Word::RangePredicate, self.range(range))), vec![x]),
+            Atom::DataRange(range, x) => {
+                (Word::DataRangeAtom, Some((Word::RangePredicate, self.range(range))), vec![x])
+            }
             Atom::ObjectProperty(role, x, y) => {
                 (Word::IndividualPropertyAtom, Some((Word::PropertyPredicate, self.role(role))), vec![x, y])
             }

@@ -15,7 +15,8 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::word::Word;
 use crate::ontology::vocabulary::is_reserved;
 use crate::ontology::{
-    Annotation, AnnotationAxiom, AnnotationValue, Datatype, LiteralText, Entity, EntityKind, Header, Iri, Literal, Ontology, Statement, Terms,
+    Annotation, AnnotationAxiom, AnnotationValue, Datatype, Entity, EntityKind, Header, Iri, Literal, LiteralText,
+    Ontology, Statement, Terms,
 };
 use crate::syntax::{Prefixes, Syntax, merged_header};
 
@@ -108,7 +109,8 @@ impl<'a> Forest<'a> {
     /// Without a declaration, triples about an entity are ambiguous.
     fn declare_the_undeclared(&mut self, ontology: &Ontology) {
         let declared = |axiom| if let AnnotationAxiom::Declaration(entity) = axiom { Some(entity) } else { None };
-        let declared: FxHashSet<Entity> = ontology.annotation_axioms.iter().filter_map(|it| declared(it.axiom)).collect();
+        let declared: FxHashSet<Entity> =
+            ontology.annotation_axioms.iter().filter_map(|it| declared(it.axiom)).collect();
         let terms = self.terms;
         for entity in EntityKind::ALL.into_iter().flat_map(|kind| terms.entities(kind)) {
             let iri = terms.text_of(entity);
@@ -190,7 +192,8 @@ impl<'a> Forest<'a> {
     fn node(&mut self, properties: impl IntoIterator<Item = (Word, Tree<'a>)>, annotations: &[Annotation]) {
         let mut properties: Properties<'a> = properties.into_iter().map(|it| (Name::Word(it.0), it.1)).collect();
         if annotations.iter().all(|annotation| annotation.annotations.is_empty()) {
-            properties.extend(annotations.iter().map(|it| (self.name(self.terms.iri_of(it.property)), self.value(it.value))));
+            properties
+                .extend(annotations.iter().map(|it| (self.name(self.terms.iri_of(it.property)), self.value(it.value))));
             self.unnamed.push(properties);
         } else {
             let name = self.share();
@@ -220,7 +223,8 @@ impl<'a> Forest<'a> {
             Name::Shared(number) => Err(format!("shared-{number}")),
             Name::Anonymous(iri) => {
                 let label = &self.terms[iri][2..];
-                let is_plain = label.starts_with(char::is_alphabetic) && label.bytes().all(|it| it.is_ascii_alphanumeric());
+                let is_plain =
+                    label.starts_with(char::is_alphabetic) && label.bytes().all(|it| it.is_ascii_alphanumeric());
                 Err(if is_plain { label.to_owned() } else { format!("individual-{}", iri.0) })
             }
         }

@@ -104,7 +104,7 @@ fn code_point(character: char) -> String {
 }
 
 fn write_full_iri(iri: &str, out: &mut impl Write) -> io::Result<()> {
-    let is_special = |c| matches!(c, ..=' ' | '<' | '>' | '"' | '{' | '}' | '|' | '^' | '`' | '\\');
+    let is_special = |c| matches!(c, '\0'..=' ' | '<' | '>' | '"' | '{' | '}' | '|' | '^' | '`' | '\\');
     out.write_all(b"<")?;
     write_escaped(iri, out, |c| is_special(c).then(|| code_point(c)))?;
     out.write_all(b">")

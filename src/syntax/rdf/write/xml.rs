@@ -89,7 +89,9 @@ impl<'a, W: Write> Printer<'_, 'a, W> {
             Tree::Name(name) => return self.resource(*name),
             Tree::Literal(text) => return self.literal(text, &element),
             Tree::List(members) if members.is_empty() => return self.resource(Name::Word(Word::Nil)),
-            Tree::List(members) if members.iter().any(|it| matches!(it, Tree::Literal(_))) => self.cells(members, depth),
+            Tree::List(members) if members.iter().any(|it| matches!(it, Tree::Literal(_))) => {
+                self.cells(members, depth)
+            }
             Tree::List(members) => self.collection(members, depth),
             Tree::Blank(properties) => self.out.write_all(b">").and_then(|()| self.node(None, properties, depth + 1)),
         }?;
