@@ -9,7 +9,9 @@ use crate::common::{Failure, Outcome, print, say};
 use crate::{input, progress};
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  alcove convert pizza.owl --to ttl\n  alcove convert src/ --merge-imports -o all.ofn")]
+#[command(
+    after_help = "Examples:\n  alcove convert pizza.owl --to ttl\n  alcove convert src/ --merge-imports -o all.ofn"
+)]
 pub struct Args {
     /// The ontology, in any OWL syntax or in DL notation. Several files become one; `-` is standard input
     #[arg(value_name = "FILE", required = true)]
@@ -48,11 +50,15 @@ pub fn run(args: Args) -> Outcome {
     syntax::write(&loaded.ontology, to, &mut text)?;
     progress::clear();
     match &args.output {
-        Some(path) => std::fs::write(path, text).map_err(|error| Failure::Input(format!("{}: {error}", path.display())))?,
+        Some(path) => {
+            std::fs::write(path, text).map_err(|error| Failure::Input(format!("{}: {error}", path.display())))?
+        }
         None => print(|out| out.write_all(&text))?,
     }
     if args.strict && loaded.warnings.iter().any(Warning::is_partial) {
-        return Err(Failure::Undecided(vec!["something was left out, as the warnings say, and --strict is set".into()]));
+        return Err(Failure::Undecided(vec![
+            "something was left out, as the warnings say, and --strict is set".into(),
+        ]));
     }
     Ok(())
 }

@@ -73,7 +73,8 @@ impl<'a> Finder<'a> {
             let is_worth_parsing = !has_other_name || may_be_called(path, iri);
             let header = is_worth_parsing.then(|| self.header(path)).flatten();
             header.is_some_and(|header| {
-                syntax::answers_to(header, iri) || (!has_other_name && (header.iri.is_none() || iri.starts_with("file:")))
+                syntax::answers_to(header, iri)
+                    || (!has_other_name && (header.iri.is_none() || iri.starts_with("file:")))
             })
         });
         Some(found?.1)
