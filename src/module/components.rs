@@ -1,7 +1,7 @@
 //! Components: unions of the modules of leaf classes, each of which can be classified on its own.
 
 use super::horn::{Level, Propagation};
-use super::overlap;
+use super::overlap::{self, Grouping, Packing};
 use super::resolution::{ModuleIndex, Tables};
 use super::told::Visit;
 use crate::budget::{Budget, Stopped};
@@ -40,45 +40,43 @@ pub struct Components {
     pub merging: Merging,
 }
 
-/// Consecutive leaves, with the classes first met on the way to them and the axioms that fire from one of them.
+/// Leaves that are consecutive in the depth-first order.
 #[derive(Default)]
 pub(super) struct Run {
+    /// The classes first met on the way to them.
     pub classes: Vec<Class>,
+    /// The classes derived from one of them, without those derived from every start.
+    pub reached: Vec<Class>,
+    /// The axioms that fire from one of them.
     pub axioms: Vec<AxiomId>,
 }
 
 impl ModuleIndex {
     /// At most `count` components of the ontology that the index was built from, by the merging that does better.
     pub fn components(&self, ontology: &Ontology, count: usize, budget: &Budget) -> Result<Components, Stopped> {
-        let runs = self.runs(count, budget)?;
-        let mut merged = [Merging::DepthFirst, Merging::Overlap].map(|it| (it, Vec::new()));
-        for (merging, groups) in &mut merged {
-            *groups = self.group(&runs, count, *merging, budget)?;
-        }
-        let cost = |groups: &[Vec<usize>]| overlap::cost(&runs, groups, self.0.axiom_bound);
-        let (merging, groups) = &merged[usize::from(cost(&merged[1].1) < cost(&merged[0].1))];
-        self.assemble(ontology, &runs, groups, *merging, budget)
+        self.components_by(ontology, count, None, budget)
     }
 
-    /// At most `count` components, by the given merging.
+    /// At most `count` components, by the given merging or else by the better one.
     pub fn components_by(
         &self,
         ontology: &Ontology,
         count: usize,
-        merging: Merging,
+        merging: Option<Merging>,
         budget: &Budget,
     ) -> Result<Components, Stopped> {
         let runs = self.runs(count, budget)?;
-        self.assemble(ontology, &runs, &self.group(&runs, count, merging, budget)?, merging, budget)
-    }
-
-    fn group(&self, runs: &[Run], count: usize, merging: Merging, budget: &Budget) -> Result<Vec<Vec<usize>>, Stopped> {
         let count = count.clamp(1, runs.len());
-        if merging == Merging::Overlap && count < runs.len() && count <= overlap::MAX_GROUPS {
-            return overlap::group(runs, count, self.0.axiom_bound, budget);
-        }
         let bound = |group: usize| (group as u64 * runs.len() as u64 / count as u64) as usize;
-        Ok((0..count).map(|group| (bound(group)..bound(group + 1)).collect()).collect())
+        let in_order: Grouping = (0..count).map(|group| (bound(group)..bound(group + 1)).collect()).collect();
+        if merging != Some(Merging::DepthFirst) && count <= overlap::MAX_GROUPS {
+            let packing = Packing::new(&runs, count, self.0.numbering.class_count());
+            let packed = packing.by_overlap(budget)?;
+            if merging.is_some() || packing.cost(&packed) < packing.cost(&in_order) {
+                return self.assemble(ontology, &runs, &packed, Merging::Overlap, budget);
+            }
+        }
+        self.assemble(ontology, &runs, &in_order, Merging::DepthFirst, budget)
     }
 
     /// Cuts the leaves into one or more runs, short enough to be merged into `count` components in more than one way.
@@ -86,13 +84,16 @@ impl ModuleIndex {
     fn runs(&self, count: usize, budget: &Budget) -> Result<Vec<Run>, Stopped> {
         let Tables { program, numbering, forest, axiom_bound, .. } = &*self.0;
         let leaves = forest.leaf_count();
-        let wanted = overlap::run_count(*axiom_bound).max(count).min(leaves) as u64;
+        let wanted = overlap::run_count(numbering.class_count()).max(count).min(leaves) as u64;
         let mut propagation = Propagation::new(program);
         let (mut runs, mut run) = (Vec::new(), Run::default());
-        let mut last_run_of = vec![usize::MAX; *axiom_bound];
+        let mut last_run_of_axiom = vec![usize::MAX; *axiom_bound];
+        let mut last_run_of_class = vec![usize::MAX; numbering.class_count()];
+        let mut start = propagation.level();
+        start.fired = 0;
         let mut path: Vec<Level> = Vec::new();
-        // The first `collected` fired clauses are in the current run already.
-        let (mut collected, mut leaves_done, mut is_leaf) = (0, 0, false);
+        // What was derived and fired before `collected` is in the current run already.
+        let (mut collected, mut leaves_done, mut is_leaf) = (start, 0, false);
         for visit in forest.walk() {
             if let Visit::Enter(class) = visit {
                 path.push(propagation.level());
@@ -102,25 +103,28 @@ impl ModuleIndex {
                 continue;
             }
             if std::mem::take(&mut is_leaf) {
-                let is_new = |it: &AxiomId| std::mem::replace(&mut last_run_of[it.index()], runs.len()) != runs.len();
-                run.axioms.extend(propagation.fired_axioms(program, collected).filter(is_new));
-                collected = propagation.level().fired;
+                let is_new = |last_run: &mut usize| std::mem::replace(last_run, runs.len()) != runs.len();
+                let fired = propagation.fired_axioms(program, collected.fired);
+                run.axioms.extend(fired.filter(|axiom| is_new(&mut last_run_of_axiom[axiom.index()])));
+                let reached = propagation.derived()[collected.derived..].iter().filter_map(|&it| numbering.class(it));
+                run.reached.extend(reached.filter(|class| is_new(&mut last_run_of_class[class.index()])));
+                collected = propagation.level();
                 leaves_done += 1;
                 if leaves_done as u64 * wanted >= (runs.len() as u64 + 1) * leaves as u64 {
                     runs.push(std::mem::take(&mut run));
-                    collected = 0;
+                    collected = start;
                     budget.report("Extracting modules", leaves_done, leaves)?;
                 }
             }
             let level = path.pop().unwrap_or_default();
             propagation.undo(program, level);
-            collected = collected.min(level.fired);
+            collected = collected.min(level);
         }
         if runs.is_empty() {
             let mut axioms: Vec<_> = propagation.fired_axioms(program, 0).collect();
             axioms.sort_unstable();
             axioms.dedup();
-            runs.push(Run { classes: Vec::new(), axioms });
+            runs.push(Run { axioms, ..Run::default() });
         }
         Ok(runs)
     }
@@ -129,7 +133,7 @@ impl ModuleIndex {
         &self,
         ontology: &Ontology,
         runs: &[Run],
-        groups: &[Vec<usize>],
+        groups: &Grouping,
         merging: Merging,
         budget: &Budget,
     ) -> Result<Components, Stopped> {

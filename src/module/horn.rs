@@ -165,8 +165,8 @@ struct Link {
     previous: u32,
 }
 
-/// A point that [`Propagation::undo`] can return to.
-#[derive(Clone, Copy, Default)]
+/// A point that [`Propagation::undo`] can return to. Earlier ones are less.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Level {
     pub derived: usize,
     pub fired: usize,

@@ -1,4 +1,7 @@
-//! Merges modules by how much they overlap, as bin packing in which shared axioms take room only once.
+//! Merges modules by how much they overlap, as bin packing in which a shared class takes room only once.
+//!
+//! A smaller largest component (`α`) costs more repeated classes (`β`). The more components are asked for, the more
+//! repetition is allowed, and within that allowance the largest is made as small as it can be.
 
 use super::components::Run;
 use crate::budget::{Budget, Stopped};
@@ -6,15 +9,18 @@ use crate::budget::{Budget, Stopped};
 /// Packing compares each run with each group, so beyond this many groups the depth-first order has to do.
 pub const MAX_GROUPS: usize = 256;
 
-/// The limits on a group's size that are tried, as shares of all axioms.
-const LIMITS: usize = 12;
+/// The steps of the bisection that finds the limit on a group's size.
+const STEPS: usize = 7;
 
 /// How many runs of leaves to pack. The modules of single leaves pack best, but large ontologies cannot afford them.
-pub fn run_count(axioms: usize) -> usize {
-    (16_000_000 / axioms.max(1)).clamp(MAX_GROUPS, 4096)
+pub fn run_count(classes: usize) -> usize {
+    (16_000_000 / classes.max(1)).clamp(MAX_GROUPS, 4096)
 }
 
-/// A set of axioms as the non-zero words of a bit set, with their positions.
+/// For each group, the positions of its runs.
+pub type Grouping = Vec<Vec<usize>>;
+
+/// A set of classes as the non-zero words of a bit set, with their positions.
 struct Sparse {
     words: Vec<(usize, u64)>,
     size: usize,
@@ -30,82 +36,95 @@ impl Group {
     fn growth(&self, set: &Sparse) -> usize {
         set.words.iter().map(|&(position, word)| (word & !self.words[position]).count_ones() as usize).sum()
     }
-}
 
-/// What a grouping is judged by: the size of the largest group times the square of the sizes' sum, much like `α·β²`.
-/// The square keeps it from copying a large shared core for a small gain in the largest group.
-fn cost_of_sizes(sizes: impl Iterator<Item = usize>) -> u128 {
-    let (largest, total) = sizes.fold((0, 0), |(largest, total), size| (size.max(largest), total + size as u128));
-    largest as u128 * total * total
-}
-
-/// The cost of any grouping of the runs.
-pub fn cost(runs: &[Run], groups: &[Vec<usize>], axiom_bound: usize) -> u128 {
-    let mut last_group_of = vec![usize::MAX; axiom_bound];
-    cost_of_sizes(groups.iter().enumerate().map(|(number, group)| {
-        let axioms = group.iter().flat_map(|&run| &runs[run].axioms);
-        axioms.filter(|axiom| std::mem::replace(&mut last_group_of[axiom.index()], number) != number).count()
-    }))
-}
-
-/// Shares the runs out among at most `count` groups.
-pub fn group(runs: &[Run], count: usize, axiom_bound: usize, budget: &Budget) -> Result<Vec<Vec<usize>>, Stopped> {
-    let (sets, total) = renumber(runs, axiom_bound);
-    let mut order: Vec<usize> = (0..sets.len()).collect();
-    order.sort_by_key(|&run| std::cmp::Reverse(sets[run].size));
-    let least = sets[order[0]].size.max(total / count).max(1) as f64;
-    let mut best: Option<(u128, Vec<Group>)> = None;
-    for step in 0..LIMITS {
-        budget.report("Merging modules", step, LIMITS)?;
-        let limit = least * (total as f64 / least).powf((step as f64 + 0.5) / LIMITS as f64);
-        let groups = pack(&sets, &order, count, total, limit as usize);
-        let cost = cost_of_sizes(groups.iter().map(|group| group.size));
-        if best.as_ref().is_none_or(|(least_cost, _)| cost < *least_cost) {
-            best = Some((cost, groups));
-        }
+    fn add(&mut self, run: usize, set: &Sparse) {
+        self.size += self.growth(set);
+        set.words.iter().for_each(|&(position, word)| self.words[position] |= word);
+        self.runs.push(run);
     }
-    Ok(best.into_iter().flat_map(|(_, groups)| groups).map(|group| group.runs).collect())
 }
 
-/// Numbers the axioms in the order in which the runs meet them, which keeps each run within few words.
-fn renumber(runs: &[Run], axiom_bound: usize) -> (Vec<Sparse>, usize) {
-    let (mut numbers, mut total) = (vec![usize::MAX; axiom_bound], 0);
-    let mut dense = vec![0u64; axiom_bound.div_ceil(64)];
-    let sets = runs.iter().map(|run| {
-        for axiom in &run.axioms {
-            let number = &mut numbers[axiom.index()];
-            if *number == usize::MAX {
-                *number = total;
-                total += 1;
+/// Runs to be shared out among at most `count` groups.
+pub struct Packing {
+    sets: Vec<Sparse>,
+    classes: usize,
+    count: usize,
+}
+
+impl Packing {
+    /// Numbers the classes in the order in which the runs meet them, which keeps each run within few words.
+    pub fn new(runs: &[Run], count: usize, class_count: usize) -> Self {
+        let (mut numbers, mut classes) = (vec![usize::MAX; class_count], 0);
+        let mut dense = vec![0u64; class_count.div_ceil(64)];
+        let sets = runs.iter().map(|run| {
+            for class in &run.reached {
+                let number = &mut numbers[class.index()];
+                if *number == usize::MAX {
+                    *number = classes;
+                    classes += 1;
+                }
+                dense[*number / 64] |= 1 << (*number % 64);
             }
-            dense[*number / 64] |= 1 << (*number % 64);
-        }
-        let words = dense.iter_mut().map(std::mem::take).enumerate().filter(|&(_, word)| word != 0).collect();
-        Sparse { words, size: run.axioms.len() }
-    });
-    (sets.collect(), total)
-}
-
-/// Puts each run where it adds the fewest axioms, among the groups that stay within `limit`.
-fn pack(sets: &[Sparse], order: &[usize], count: usize, total: usize, limit: usize) -> Vec<Group> {
-    let empty = || Group { words: vec![0; total.div_ceil(64)], size: 0, runs: Vec::new() };
-    let mut groups = vec![empty()];
-    for &run in order {
-        let set = &sets[run];
-        let choices = groups.iter().enumerate().map(|(number, group)| {
-            let growth = group.growth(set);
-            let excess = if growth == 0 { 0 } else { (group.size + growth).saturating_sub(limit) };
-            (excess, growth, group.size, number)
+            let words = dense.iter_mut().map(std::mem::take).enumerate().filter(|&(_, word)| word != 0).collect();
+            Sparse { words, size: run.reached.len() }
         });
-        let Some((_, growth, _, number)) = choices.min() else { continue };
-        let group = &mut groups[number];
-        set.words.iter().for_each(|&(position, word)| group.words[position] |= word);
-        group.size += growth;
-        group.runs.push(run);
-        if number + 1 == groups.len() && groups.len() < count {
-            groups.push(empty());
-        }
+        Self { sets: sets.collect(), classes, count }
     }
-    groups.retain(|group| !group.runs.is_empty());
-    groups
+
+    /// Each doubling of the number of groups allows a sixteenth of the classes to be repeated.
+    fn allowance(&self) -> usize {
+        (self.classes as f64 * (1.0 + (self.count as f64).log2() / 16.0)) as usize
+    }
+
+    fn empty(&self) -> Group {
+        Group { words: vec![0; self.classes.div_ceil(64)], size: 0, runs: Vec::new() }
+    }
+
+    /// Less is better: first to stay within the allowance, then to have a small largest group.
+    pub fn cost(&self, grouping: &Grouping) -> (usize, usize) {
+        let sizes = grouping.iter().map(|runs| {
+            let mut group = self.empty();
+            runs.iter().for_each(|&run| group.add(run, &self.sets[run]));
+            group.size
+        });
+        let (total, largest) = sizes.fold((0, 0), |(total, largest), size| (total + size, size.max(largest)));
+        (total.max(self.allowance()), largest)
+    }
+
+    /// The best grouping that bisection on the size limit finds.
+    pub fn by_overlap(&self, budget: &Budget) -> Result<Grouping, Stopped> {
+        let mut order: Vec<usize> = (0..self.sets.len()).collect();
+        order.sort_by_key(|&run| std::cmp::Reverse(self.sets[run].size));
+        let (mut low, mut high) = ((self.classes / self.count).max(1), self.classes);
+        let mut best = vec![order.clone()];
+        for step in 0..STEPS {
+            budget.report("Merging modules", step, STEPS)?;
+            let limit = (low as f64 * high as f64).sqrt() as usize;
+            let grouping = self.pack(&order, limit);
+            let cost = self.cost(&grouping);
+            *(if cost.0 > self.allowance() { &mut low } else { &mut high }) = limit;
+            if cost < self.cost(&best) {
+                best = grouping;
+            }
+        }
+        Ok(best)
+    }
+
+    /// Puts each run where it adds the fewest classes, among the groups that stay within `limit`.
+    fn pack(&self, order: &[usize], limit: usize) -> Grouping {
+        let mut groups = vec![self.empty()];
+        for &run in order {
+            let choices = groups.iter().enumerate().map(|(number, group)| {
+                let growth = group.growth(&self.sets[run]);
+                let excess = if growth == 0 { 0 } else { (group.size + growth).saturating_sub(limit) };
+                (excess, growth, group.size, number)
+            });
+            let number = choices.min().map_or(0, |choice| choice.3);
+            groups[number].add(run, &self.sets[run]);
+            if number + 1 == groups.len() && groups.len() < self.count {
+                groups.push(self.empty());
+            }
+        }
+        groups.into_iter().map(|group| group.runs).filter(|runs| !runs.is_empty()).collect()
+    }
 }
