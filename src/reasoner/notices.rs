@@ -1,6 +1,7 @@
 //! What a user should know beside an answer, in their own words.
 
 use super::{Gap, Reasoner};
+use crate::datatype::Datatypes;
 use crate::notation::Renderer;
 use crate::ontology::Source;
 
@@ -24,7 +25,10 @@ impl Reasoner {
             let about = names.first().map_or_else(String::new, |name| format!(" for {name}"));
             Notice { text: self.placed(rule.source, format!("the SWRL rule{about} is not applied")), is_partial: true }
         });
-        rules.collect()
+        let datatypes = Datatypes::new(&self.ontology.terms, self.axioms.iter().map(|&id| &self.ontology[id]));
+        let problems =
+            datatypes.problems().iter().map(|problem| Notice { text: problem.to_string(), is_partial: false });
+        rules.chain(problems).collect()
     }
 
     /// A gap in one line, with the place and the text of the axiom that is to blame.
