@@ -1,0 +1,82 @@
+// The page: the first screen, or an open ontology with its views.
+
+import { useState } from "preact/hooks";
+import { Button, presenting } from "../kit";
+import { usePlaceParam, WorkspaceContext } from "../state/workspace";
+import { VIEWS, type View } from "../views";
+import { LessonsView } from "../views/lessons";
+import { Alerts } from "./Alerts";
+import { DropTarget } from "./choosing";
+import { LiveView } from "./LiveView";
+import { isWelcome, page, title } from "./page";
+import { Sidebar } from "./Sidebar";
+import { Stage } from "./Stage";
+import { Status } from "./Status";
+import { PANEL_ID, tabId, Tabs } from "./Tabs";
+import { TopBar } from "./TopBar";
+import { Welcome } from "./Welcome";
+import "./frame.css";
+
+const LESSONS: View = { name: "lessons", title: "Lessons", Component: LessonsView };
+const TABS = [...VIEWS, LESSONS];
+
+function Workbench() {
+  const name = usePlaceParam("view");
+  const view = TABS.find((it) => it.name === name) ?? VIEWS[0];
+  const isPresenting = presenting.value;
+  // Presenting starts without the sidebar, and either mode remembers its own choice.
+  const [shown, setShown] = useState({ working: true, presenting: false });
+  const mode = isPresenting ? "presenting" : "working";
+  const hasSidebar = shown[mode] && view !== LESSONS;
+  return (
+    <div class="workbench">
+      {!isPresenting && <TopBar />}
+      <div class="workbench-body">
+        <Sidebar hidden={!hasSidebar} />
+        <main>
+          {isPresenting && <h1 class="visually-hidden">{title.value}</h1>}
+          <div class="tabbar">
+            <Button
+              kind="quiet"
+              icon="sidebar"
+              label="Sidebar"
+              expanded={hasSidebar}
+              disabled={view === LESSONS}
+              onClick={() => setShown({ ...shown, [mode]: !shown[mode] })}
+            />
+            <Tabs views={TABS} current={view} />
+            {isPresenting && <Status quiet />}
+            {isPresenting && (
+              <Button kind="quiet" icon="close" label="Stop presenting" onClick={() => (presenting.value = false)} />
+            )}
+          </div>
+          <div class="banners">
+            <Alerts />
+          </div>
+          <div id={PANEL_ID} class="tabpanel" role="tabpanel" aria-labelledby={tabId(view)} tabIndex={-1}>
+            <Stage view={view} />
+          </div>
+        </main>
+      </div>
+    </div>
+  );
+}
+
+export function App() {
+  return (
+    <WorkspaceContext value={page}>
+      {page.isEmbedded ? (
+        <main class="embedded">
+          <h1 class="visually-hidden">{title.value}</h1>
+          <Alerts />
+          <LiveView />
+        </main>
+      ) : (
+        <>
+          {isWelcome.value ? <Welcome /> : <Workbench />}
+          <DropTarget />
+        </>
+      )}
+    </WorkspaceContext>
+  );
+}

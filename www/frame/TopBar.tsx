@@ -1,0 +1,45 @@
+// The bar above an open ontology: what it is, how reasoning stands, and what can be done with it.
+
+import { Button, count, Icon, presenting } from "../kit";
+import { linkTo } from "../state/address";
+import { FileInput } from "./choosing";
+import { Logo } from "./Logo";
+import { engine, title } from "./page";
+import { Settings } from "./Settings";
+import { Status } from "./Status";
+
+function Facts() {
+  const summary = engine.summary.value;
+  if (!summary || summary.axioms + summary.classes === 0) return null;
+  const individuals = summary.individuals > 0 ? [count(summary.individuals, "individual")] : [];
+  return (
+    <span class="topbar-facts truncate">
+      {[count(summary.classes, "class", "classes"), ...individuals, count(summary.axioms, "axiom")].join(" · ")}
+    </span>
+  );
+}
+
+export function TopBar() {
+  return (
+    <header class="topbar">
+      <a class="topbar-home" href={`${linkTo({})}#`} aria-label="Alcove: first screen">
+        <Logo />
+        <span>Alcove</span>
+      </a>
+      <div class="topbar-subject">
+        <h1 class="truncate">{title.value}</h1>
+        <Facts />
+      </div>
+      <Status />
+      <div class="topbar-actions">
+        <label class="button quiet">
+          <Icon name="open" />
+          <span class="button-words">Open</span>
+          <FileInput />
+        </label>
+        <Button kind="quiet" icon="present" label="Present" onClick={() => (presenting.value = true)} />
+        <Settings />
+      </div>
+    </header>
+  );
+}

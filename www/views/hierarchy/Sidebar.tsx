@@ -1,0 +1,3 @@
+export function HierarchySidebar() {
+  return null;
+}

@@ -1,0 +1,64 @@
+// The worker: one session of the reasoner, behind Comlink.
+
+import { expose } from "comlink";
+import init, { listen, Session } from "../../pkg/generated/alcove.js";
+import { FAULT, type Progress, type SourceFile } from "./protocol";
+
+const PROGRESS_INTERVAL_MS = 80;
+
+let session: Session;
+let panic: string | undefined;
+
+function explain(error: Error): string {
+  if (panic) return `Alcove met a fault of its own (${panic})`;
+  if (/stack|recursion/i.test(error.message)) return "The reasoner ran out of stack";
+  // A failed allocation traps without a panic message.
+  return /unreachable|memory|alloc/i.test(error.message)
+    ? "The reasoner ran out of memory, of which a browser gives it 4 GB at most"
+    : `Alcove met a fault of its own (${error.message})`;
+}
+
+/** Rust's errors arrive as plain `Error`s. Any other kind cut a call short, which leaves the session unusable. */
+function guarded<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof Error) || error.name === "Error") throw error;
+    throw Object.assign(new Error(`${explain(error)}.`), { name: FAULT });
+  }
+}
+
+const api = {
+  async start(wasm: ArrayBuffer, report: (progress: Progress) => void) {
+    await init({ module_or_path: wasm });
+    let reported = 0;
+    const onProgress = (stage: string, done: number, total: number) => {
+      if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
+      reported = performance.now();
+      report({ stage, done, total });
+    };
+    listen(onProgress, (message: string) => (panic = message));
+    session = new Session();
+  },
+
+  async load(files: readonly SourceFile[]) {
+    for (const { name, blob, satisfies } of files) {
+      const bytes = await blob.arrayBuffer().catch((cause: unknown) => {
+        throw new Error(`${name}: the file cannot be read. It may have been moved or changed.`, { cause });
+      });
+      guarded(() => session.addFile(name, new Uint8Array(bytes), satisfies));
+    }
+    guarded(() => session.load());
+  },
+
+  session: new Proxy({} as Session, {
+    get:
+      (_, method: keyof Session) =>
+      (...args: unknown[]) =>
+        guarded((): unknown => Reflect.apply(session[method], session, args)),
+  }),
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);
