@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::ontology::MAX_DEPTH;
+
 /// A stretch of the text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Span {
@@ -54,6 +56,17 @@ pub struct Error {
     pub column: u32,
     /// What is wrong, in words for the person who typed it.
     pub cause: String,
+}
+
+impl Error {
+    /// Whether the text is well formed as far as it was read, but past a limit.
+    pub(crate) fn is_limit(&self) -> bool {
+        self.cause == too_deep(Span::default()).0.1
+    }
+}
+
+pub(super) fn too_deep(span: Span) -> Fault {
+    span.fault(format!("the expression is nested more than {MAX_DEPTH} deep"))
 }
 
 /// Where the lines of a text end.

@@ -38,6 +38,11 @@ pub use lookup::{LookupError, kind_name};
 pub use names::Names;
 pub use render::Renderer;
 pub use spelling::short_name;
+pub(crate) use {
+    error::excerpt,
+    keywords::is_heading,
+    token::{is_language_byte, quotation_length, quote, unquote},
+};
 
 use crate::ontology::{Axiom, Composite, Concept, EntityKind, Ontology, Terms, Translator};
 use build::Builder;

@@ -1,6 +1,6 @@
 //! The parser's place in the tokens, and the smallest things that it reads: names and literals.
 
-use super::error::{Fault, Lines, Parsed, Span, excerpt};
+use super::error::{Fault, Lines, Parsed, Span, excerpt, too_deep};
 use super::keywords;
 use super::symbols::Symbols;
 use super::token::{Dialect, Kind, Token, tokens, unquote};
@@ -18,10 +18,6 @@ pub(super) struct Parser<'a> {
     brackets: u32,
     /// How deep the parser has recursed.
     nesting: u32,
-}
-
-pub(super) fn too_deep(span: Span) -> Fault {
-    span.fault(format!("the expression is nested more than {MAX_DEPTH} deep"))
 }
 
 impl<'a> Parser<'a> {

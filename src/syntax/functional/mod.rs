@@ -1,11 +1,10 @@
 //! OWL functional syntax.
 
-use super::{Context, Error};
+mod namespaces;
+mod read;
+pub(super) mod structure;
+mod write;
 
-pub(super) fn read(_text: &str, _context: &mut Context<'_>) -> Result<(), Error> {
-    Err(Error::on_line(0, "OWL functional syntax cannot be read yet"))
-}
-
-pub(super) fn write(_ontology: &crate::ontology::Ontology, _out: &mut impl std::io::Write) -> std::io::Result<()> {
-    Err(std::io::ErrorKind::Unsupported.into())
-}
+pub(super) use namespaces::Namespaces;
+pub(super) use read::read;
+pub(super) use write::{blank_label, bracketed, write};

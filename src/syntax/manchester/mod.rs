@@ -1,11 +1,51 @@
-//! Manchester syntax.
+//! Manchester syntax documents, and files in the notation that people type. Both are parsed by [`notation`].
 
-use super::{Context, Error};
+mod write;
 
-pub(super) fn read(_text: &str, _context: &mut Context<'_>) -> Result<(), Error> {
-    Err(Error::on_line(0, "Manchester syntax cannot be read yet"))
+pub(super) use write::write;
+
+use super::{Cause, Context, Error};
+use crate::notation;
+use crate::ontology::{Annotations, Composite, EntityKind, Header, Ontology, Statement, Translator};
+
+pub(super) fn read(text: &str, context: &mut Context<'_>) -> Result<(), Error> {
+    context.progress(0, text.len())?;
+    add(&notation::manchester_document(text).map_err(refusal)?, context);
+    Ok(())
 }
 
-pub(super) fn write(_ontology: &crate::ontology::Ontology, _out: &mut impl std::io::Write) -> std::io::Result<()> {
-    Err(std::io::ErrorKind::Unsupported.into())
+/// Reads DL notation. Its names may be the labels and short names of the documents before it.
+pub(super) fn read_notation(text: &str, context: &mut Context<'_>) -> Result<(), Error> {
+    context.progress(0, text.len())?;
+    let (terms, names) = match context.premise {
+        Some(premise) if context.document == 0 => (premise, notation::Names::default()),
+        _ => (&context.ontology.terms, notation::Names::new(context.ontology)),
+    };
+    add(&notation::parse_document(text, terms, &names, notation::Unknown::Add).map_err(refusal)?, context);
+    Ok(())
 }
+
+fn refusal(error: notation::Error) -> Error {
+    let cause = if error.is_limit() { Cause::Limit(error.cause) } else { Cause::Malformed(error.cause) };
+    Error { line: error.line, column: error.column, ..cause.into() }
+}
+
+fn add(read: &Ontology, context: &mut Context<'_>) {
+    let mut translator = Translator::new(&read.terms, &mut context.ontology.terms).keeping_blank_nodes_apart();
+    for entity in EntityKind::ALL.into_iter().flat_map(|kind| read.terms.entities(kind)) {
+        entity.translate(&mut translator);
+    }
+    let header = &read.documents[0].header;
+    let annotations = header.annotations.iter().map(|it| it.translate(&mut translator)).collect();
+    let axioms = copy(read.statements(), &mut translator);
+    let annotation_axioms = copy(&read.annotation_axioms, &mut translator);
+    let rules = copy(&read.rules, &mut translator);
+    *context.header() = Header { annotations: if context.keeps_all() { annotations } else { Vec::new() }, ..header.clone() };
+    axioms.into_iter().for_each(|(axiom, notes, line)| context.add(axiom, notes, line));
+    annotation_axioms.into_iter().for_each(|(axiom, notes, line)| context.add_annotation_axiom(axiom, notes, line));
+    rules.into_iter().for_each(|(rule, notes, line)| context.add_rule(rule, notes, line));
+}
+
+    fn copy<T: Composite>(all: &[Statement<T>], to: &mut Translator<'_>) -> Vec<(T, Annotations, u32)> {
+        all.iter().map(|it| (it.axiom.translate(to), it.annotations.translate(to), it.source.line)).collect()
+    }

@@ -1,11 +1,10 @@
-//! OWL/XML.
+//! OWL/XML. A scanner turns XML into steps, which are then interned in order, so that the two can run side by side.
 
-use super::{Context, Error};
+#[cfg(feature = "threads")]
+mod parallel;
+mod read;
+mod scan;
+mod write;
 
-pub(super) fn read(_text: &str, _context: &mut Context<'_>) -> Result<(), Error> {
-    Err(Error::on_line(0, "OWL/XML cannot be read yet"))
-}
-
-pub(super) fn write(_ontology: &crate::ontology::Ontology, _out: &mut impl std::io::Write) -> std::io::Result<()> {
-    Err(std::io::ErrorKind::Unsupported.into())
-}
+pub(super) use read::read;
+pub(super) use write::write;

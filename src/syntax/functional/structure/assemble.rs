@@ -1,0 +1,116 @@
+//! A stack machine that makes axioms of opening tags, operands and closing tags. It never recurses.
+
+use super::Tag;
+use super::axioms::Built;
+use super::operands::{Item, Operands};
+use crate::notation::excerpt;
+use crate::ontology::{MAX_CARDINALITY, MAX_DEPTH};
+use crate::syntax::{Cause, Context, Error, Lines, limits};
+
+/// How many bytes are read between two reports of progress.
+const REPORT_EVERY: usize = 1 << 20;
+
+struct Frame {
+    tag: Tag,
+    first_item: usize,
+    offset: usize,
+}
+
+pub struct Assembler<'a, 'c> {
+    pub context: &'a mut Context<'c>,
+    pub lines: Lines<'a>,
+    text: &'a str,
+    frames: Vec<Frame>,
+    items: Vec<Item>,
+    next_report: usize,
+}
+
+/// Reads the number of a cardinality restriction.
+pub fn cardinality(digits: &str) -> Result<Item, Error> {
+    let bare = digits.strip_prefix('+').unwrap_or(digits);
+    if bare.is_empty() || !bare.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(Cause::Malformed(format!("the cardinality `{}` is not a whole number", excerpt(digits))).into());
+    }
+    let too_large = || Cause::Limit(format!("a cardinality is larger than the limit of {MAX_CARDINALITY}")).into();
+    bare.parse().ok().filter(|&number| number <= MAX_CARDINALITY).map(Item::Number).ok_or_else(too_large)
+}
+
+impl<'a, 'c> Assembler<'a, 'c> {
+    pub fn new(text: &'a str, context: &'a mut Context<'c>) -> Self {
+        Self { context, lines: Lines::new(text), text, frames: Vec::new(), items: Vec::new(), next_report: 0 }
+    }
+
+    /// The innermost open tag and its offset.
+    pub fn innermost(&self) -> Option<(Tag, usize)> {
+        self.frames.last().map(|frame| (frame.tag, frame.offset))
+    }
+
+    #[inline]
+    pub fn open(&mut self, tag: Tag, offset: usize) -> Result<(), Error> {
+        if self.frames.len() > MAX_DEPTH as usize + usize::from(matches!(tag, Tag::ObjectInverseOf | Tag::FacetRestriction)) {
+            return Err(limits::too_deep().placed(self.text, offset));
+        }
+        self.frames.push(Frame { tag, first_item: self.items.len(), offset });
+        if offset >= self.next_report {
+            self.next_report = offset + REPORT_EVERY;
+            self.context.progress(offset, self.text.len())?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: Item, offset: usize) -> Result<(), Error> {
+        match item {
+            _ if !self.frames.is_empty() => self.items.push(item),
+            Item::Annotation(annotation) => self.context.header().annotations.push(*annotation),
+            _ => return Err(Error::at(self.text, offset, "expected an axiom, found a part of one")),
+        }
+        Ok(())
+    }
+
+    /// Forgets the innermost open tag.
+    pub fn discard(&mut self) {
+        if let Some(frame) = self.frames.pop() {
+            self.items.truncate(frame.first_item);
+        }
+    }
+
+    /// Closes the innermost open tag.
+    pub fn close(&mut self) -> Result<(), Error> {
+        let Some(Frame { tag, first_item, offset }) = self.frames.pop() else { return Ok(()) };
+        if tag == Tag::Group {
+            let group = Item::Group(self.items.drain(first_item..).collect());
+            return self.push(group, offset);
+        }
+        let items = &self.items[first_item..];
+        let mut operands = Operands { terms: &mut self.context.ontology.terms, items, taken: 0 };
+        let built = match operands.build(tag) {
+            Ok(built) if operands.peek().is_none() => built,
+            other => return Err(Error::at(self.text, offset, complaint(tag, &operands, other.err()))),
+        };
+        self.items.truncate(first_item);
+        match (built, self.frames.last()) {
+            (Built::Item(item), _) => return self.push(item, offset),
+            (_, Some(outer)) => {
+                let message = format!("`{}` is not closed before the next `{}`", outer.tag.name(), tag.name());
+                return Err(Error::at(self.text, outer.offset, message));
+            }
+            (Built::Axiom(notes, axiom), _) => self.context.add(axiom, notes, self.lines.line(offset)),
+            (Built::AnnotationAxiom(notes, it), _) => self.context.add_annotation_axiom(it, notes, self.lines.line(offset)),
+            (Built::Rule(notes, rule), _) => self.context.add_rule(rule, notes, self.lines.line(offset)),
+        }
+        Ok(())
+    }
+}
+
+#[cold]
+fn complaint(tag: Tag, operands: &Operands<'_>, needed: Option<&str>) -> String {
+    let name = tag.name();
+    let Some(needed) = needed else { return format!("`{name}` has too many operands") };
+    let article = if needed.starts_with(['a', 'e', 'i', 'o', 'I']) { "an" } else { "a" };
+    if operands.taken > operands.items.len() {
+        return format!("`{name}` lacks {article} {needed}");
+    }
+    let position = operands.items[..operands.taken].iter().filter(|it| !matches!(it, Item::Annotation(_))).count();
+    format!("operand {} of `{name}` should be {article} {needed}", position.max(1))
+}

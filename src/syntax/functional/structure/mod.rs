@@ -1,0 +1,12 @@
+//! What the functional syntax and OWL/XML share: both spell out the structural specification as a tree of tags.
+
+mod assemble;
+mod axioms;
+mod emit;
+mod operands;
+mod tag;
+
+pub use assemble::{Assembler, cardinality};
+pub use emit::{Sink, emit, regular};
+pub use operands::Item;
+pub use tag::Tag;
