@@ -111,10 +111,18 @@ pub fn parse_concept(text: &str, terms: &mut Terms, names: &Names, unknown: Unkn
     Ok(concept.translate(&mut Translator::new(&typed, terms)))
 }
 
-/// Reads a document in Manchester syntax.
-pub(crate) fn manchester_document(text: &str) -> Result<Ontology, Error> {
-    let (terms, names) = (Terms::default(), Names::default());
-    document(Symbols::new(text, Dialect::Document, &terms, &names), Unknown::Add).map_err(|fault| fault.locate(text))
+/// Fails exactly when [`parse_concept`] would, and changes nothing.
+pub fn check_concept(text: &str, terms: &Terms, names: &Names, unknown: Unknown) -> Result<(), Error> {
+    match concept(Symbols::new(text, Dialect::Typed, terms, names), unknown) {
+        Err(fault) if names.find(terms, text, EntityKind::Class).is_err() => Err(fault.locate(text)),
+        _ => Ok(()),
+    }
+}
+
+/// Reads a document in Manchester syntax. A name that it does not declare has its kind from `known`, or from its use.
+pub(crate) fn manchester_document(text: &str, known: &Terms) -> Result<Ontology, Error> {
+    let names = Names::default();
+    document(Symbols::new(text, Dialect::Document, known, &names), Unknown::Add).map_err(|fault| fault.locate(text))
 }
 
 fn document(symbols: Symbols<'_>, unknown: Unknown) -> Parsed<Ontology> {

@@ -104,6 +104,7 @@ impl<'a> Symbols<'a> {
         }
         let mut iri = self.iri(token)?;
         let mut matches = match token.kind {
+            _ if self.dialect == Dialect::Document => Vec::new(),
             Kind::Word => self.names.matches(self.terms, spelling),
             Kind::Quoted => self.names.matches(self.terms, &unquote(spelling)),
             _ => Vec::new(),

@@ -32,7 +32,10 @@ impl Namespaces {
         if prefix.is_empty() && !self.by_prefix.contains_key("") {
             let own = context.header().iri.clone().unwrap_or_else(|| context.base().as_str().to_owned());
             let namespace = if own.ends_with(['#', '/']) { own } else { own + "#" };
-            context.warn(0, WarningKind::Tolerated(format!("the prefix `:` is not declared, and was read as <{namespace}>")));
+            context.warn(
+                0,
+                WarningKind::Tolerated(format!("the prefix `:` is not declared, and was read as <{namespace}>")),
+            );
             self.declare("", &namespace, context);
         }
         let undeclared = || format!("the prefix `{}:` is not declared", excerpt(prefix));

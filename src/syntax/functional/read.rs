@@ -151,7 +151,9 @@ impl<'a> Reader<'a, '_> {
                 (Token::Open(word), _) => self.open(word).map(|()| None),
                 (Token::Close, _) => self.assembler.close().map(|()| None),
                 (Token::Text(quotation), _) => self.literal(quotation).map(Some),
-                (Token::Word(word), _) if word.starts_with("_:") => Ok(Some(Item::Blank(self.assembler.context.blank_node(word)))),
+                (Token::Word(word), _) if word.starts_with("_:") => {
+                    Ok(Some(Item::Blank(self.assembler.context.blank_node(word))))
+                }
                 (Token::Word(word), _) if !word.contains(':') && word.starts_with(|c: char| c.is_ascii_digit()) => {
                     cardinality(word).map(Some).map_err(|error| error.placed(self.text, start))
                 }

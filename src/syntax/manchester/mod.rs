@@ -1,4 +1,4 @@
-//! Manchester syntax documents, and files in the notation that people type. Both are parsed by [`notation`].
+//! Manchester syntax documents, which the parser of [`notation`] reads.
 
 mod write;
 
@@ -10,18 +10,8 @@ use crate::ontology::{Annotations, Composite, EntityKind, Header, Ontology, Stat
 
 pub(super) fn read(text: &str, context: &mut Context<'_>) -> Result<(), Error> {
     context.progress(0, text.len())?;
-    add(&notation::manchester_document(text).map_err(refusal)?, context);
-    Ok(())
-}
-
-/// Reads DL notation. Its names may be the labels and short names of the documents before it.
-pub(super) fn read_notation(text: &str, context: &mut Context<'_>) -> Result<(), Error> {
-    context.progress(0, text.len())?;
-    let (terms, names) = match context.premise {
-        Some(premise) if context.document == 0 => (premise, notation::Names::default()),
-        _ => (&context.ontology.terms, notation::Names::new(context.ontology)),
-    };
-    add(&notation::parse_document(text, terms, &names, notation::Unknown::Add).map_err(refusal)?, context);
+    let known = context.premise.filter(|_| context.document == 0).unwrap_or(&context.ontology.terms);
+    add(&notation::manchester_document(text, known).map_err(refusal)?, context);
     Ok(())
 }
 
@@ -40,12 +30,13 @@ fn add(read: &Ontology, context: &mut Context<'_>) {
     let axioms = copy(read.statements(), &mut translator);
     let annotation_axioms = copy(&read.annotation_axioms, &mut translator);
     let rules = copy(&read.rules, &mut translator);
-    *context.header() = Header { annotations: if context.keeps_all() { annotations } else { Vec::new() }, ..header.clone() };
+    *context.header() =
+        Header { annotations: if context.keeps_all() { annotations } else { Vec::new() }, ..header.clone() };
     axioms.into_iter().for_each(|(axiom, notes, line)| context.add(axiom, notes, line));
     annotation_axioms.into_iter().for_each(|(axiom, notes, line)| context.add_annotation_axiom(axiom, notes, line));
     rules.into_iter().for_each(|(rule, notes, line)| context.add_rule(rule, notes, line));
 }
 
-    fn copy<T: Composite>(all: &[Statement<T>], to: &mut Translator<'_>) -> Vec<(T, Annotations, u32)> {
-        all.iter().map(|it| (it.axiom.translate(to), it.annotations.translate(to), it.source.line)).collect()
-    }
+fn copy<T: Composite>(all: &[Statement<T>], to: &mut Translator<'_>) -> Vec<(T, Annotations, u32)> {
+    all.iter().map(|it| (it.axiom.translate(to), it.annotations.translate(to), it.source.line)).collect()
+}

@@ -124,7 +124,9 @@ impl Frames<'_> {
                 let text = format!("{} {}", self.renderer.entity(property), self.value(value));
                 (entity.map_or(Subject::Iri(iri), Subject::Entity), "Annotations", text)
             }
-            AnnotationAxiom::SubAnnotationPropertyOf(sub, sup) => (named(sub), "SubPropertyOf", self.renderer.entity(sup)),
+            AnnotationAxiom::SubAnnotationPropertyOf(sub, sup) => {
+                (named(sub), "SubPropertyOf", self.renderer.entity(sup))
+            }
             AnnotationAxiom::AnnotationPropertyDomain(property, iri) => (named(property), "Domain", self.iri(iri)),
             AnnotationAxiom::AnnotationPropertyRange(property, iri) => (named(property), "Range", self.iri(iri)),
         };
@@ -138,7 +140,8 @@ impl Frames<'_> {
         let role = |role: Role| if role.is_inverse() { Subject::Inverse(role) } else { named(role.property()) };
         let concepts = |all: &[Concept]| list(all, |it| r.concept(it), ", ");
         let is = |subject, word: &str| (subject, "Characteristics", word.to_owned());
-        let fact = |a, not: &str, property: String, object: String| (named(a), "Facts", format!("{not}{property} {object}"));
+        let fact =
+            |a, not: &str, property: String, object: String| (named(a), "Facts", format!("{not}{property} {object}"));
         let (subject, heading, text) = match *axiom {
             A::SubClassOf(sub, sup) => (class(sub), "SubClassOf", r.concept(sup)),
             A::EquivalentClasses(ref all) => match **all {
@@ -151,7 +154,9 @@ impl Frames<'_> {
             },
             A::DisjointUnion(whole, ref parts) => (named(whole), "DisjointUnionOf", concepts(parts)),
             A::SubObjectPropertyOf(sub, sup) => (role(sub), "SubPropertyOf", r.role(sup)),
-            A::SubPropertyChainOf(ref chain, sup) => (role(sup), "SubPropertyChain", list(chain, |it| r.role(it), " o ")),
+            A::SubPropertyChainOf(ref chain, sup) => {
+                (role(sup), "SubPropertyChain", list(chain, |it| r.role(it), " o "))
+            }
             A::EquivalentObjectProperties(ref all) => match **all {
                 [a, b] => (role(a), "EquivalentTo", r.role(b)),
                 _ => return self.loose("EquivalentProperties", notes, list(all, |it| r.role(it), ", ")),

@@ -24,8 +24,15 @@ pub fn is_worthwhile(text: &str) -> bool {
 
 /// The first place from `from` on that looks like the start of a common axiom.
 fn guess(text: &str, from: usize) -> usize {
-    const AXIOMS: [&str; 7] =
-        ["Declaration", "SubClassOf", "EquivalentClasses", "DisjointClasses", "AnnotationAssertion", "ClassAssertion", "ObjectPropertyAssertion"];
+    const AXIOMS: [&str; 7] = [
+        "Declaration",
+        "SubClassOf",
+        "EquivalentClasses",
+        "DisjointClasses",
+        "AnnotationAssertion",
+        "ClassAssertion",
+        "ObjectPropertyAssertion",
+    ];
     let rest = text.as_bytes().get(from..).unwrap_or_default();
     let is_axiom = |at: &usize| AXIOMS.iter().any(|name| rest[at + 1..].starts_with(name.as_bytes()));
     memchr::memchr_iter(b'<', rest).find(is_axiom).map_or(usize::MAX, |at| from + at)

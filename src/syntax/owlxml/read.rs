@@ -76,7 +76,9 @@ impl<'a> Reader<'a, '_> {
                 Item::Literal(match std::mem::replace(&mut self.datatype, Datatype::STRING) {
                     // Here the language is never part of the text, which may well hold an `@`.
                     Datatype::STRING | Datatype::PLAIN_LITERAL => terms.plain_literal(&lexical, &language),
-                    datatype if terms.text_of(datatype).ends_with("-ns#langString") => terms.plain_literal(&lexical, &language),
+                    datatype if terms.text_of(datatype).ends_with("-ns#langString") => {
+                        terms.plain_literal(&lexical, &language)
+                    }
                     datatype => terms.typed_literal(&lexical, datatype),
                 })
             }

@@ -79,7 +79,9 @@ impl<'a> Scanner<'a> {
     #[inline]
     fn event(&mut self) -> Result<Event<'a>, Error> {
         let event = self.reader.read_event();
-        event.map_err(|error| Error::at(self.text, self.origin + self.reader.error_position() as usize, error.to_string()))
+        event.map_err(|error| {
+            Error::at(self.text, self.origin + self.reader.error_position() as usize, error.to_string())
+        })
     }
 
     /// The next tag, past comments.
@@ -92,7 +94,9 @@ impl<'a> Scanner<'a> {
                 Event::End(tag) => return Ok(Piece::End(self.offset() - tag.len() - 3)),
                 Event::Eof => return Err(Error::at(self.text, self.offset(), "the file ends before `</Ontology>`")),
                 Event::Comment(_) | Event::PI(_) | Event::Decl(_) | Event::DocType(_) => continue,
-                stray => return Err(Error::at(self.text, self.offset() - stray.len(), "expected an element, found text")),
+                stray => {
+                    return Err(Error::at(self.text, self.offset() - stray.len(), "expected an element, found text"));
+                }
             };
             let end = self.offset() - 1 - usize::from(is_empty);
             let start = end - tag.len();
@@ -105,14 +109,17 @@ impl<'a> Scanner<'a> {
     pub fn root(&mut self) -> Result<Element<'a>, Error> {
         match self.piece()? {
             Piece::Start(root) if root.name == "Ontology" => Ok(root),
-            Piece::Start(Element { offset, .. }) | Piece::End(offset) => Err(Error::at(self.text, offset, "expected `<Ontology>`")),
+            Piece::Start(Element { offset, .. }) | Piece::End(offset) => {
+                Err(Error::at(self.text, offset, "expected `<Ontology>`"))
+            }
         }
     }
 
     /// The value of an attribute, by its name without a prefix.
     #[inline]
     pub fn attribute(&self, element: Element<'a>, name: &str) -> Result<Option<Cow<'a, str>>, Error> {
-        let fault = |cause: &dyn std::fmt::Display| Error::at(self.text, element.offset, format!("bad attribute: {cause}"));
+        let fault =
+            |cause: &dyn std::fmt::Display| Error::at(self.text, element.offset, format!("bad attribute: {cause}"));
         for attribute in Attributes::new(element.attributes, 0).with_checks(false) {
             let attribute = attribute.map_err(|error| fault(&error))?;
             if let (true, Cow::Borrowed(value)) = (local(attribute.key.as_ref()) == name, attribute.value) {
@@ -123,7 +130,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn required(&self, element: Element<'a>, name: &str) -> Result<Cow<'a, str>, Error> {
-        let lacking = || Error::at(self.text, element.offset, format!("`{}` lacks the attribute `{name}`", element.name));
+        let lacking =
+            || Error::at(self.text, element.offset, format!("`{}` lacks the attribute `{name}`", element.name));
         self.attribute(element, name)?.ok_or_else(lacking)
     }
 
@@ -197,7 +205,9 @@ impl<'a> Scanner<'a> {
                             open.push((tag, has_base));
                             continue;
                         }
-                        Outcome::ParentSkipped if open.pop().is_some_and(|it| it.1) => emit(Step::EndBase, element.offset)?,
+                        Outcome::ParentSkipped if open.pop().is_some_and(|it| it.1) => {
+                            emit(Step::EndBase, element.offset)?
+                        }
                         _ => {}
                     }
                     (has_base, element.offset)
@@ -215,7 +225,11 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline]
-    fn base(&self, element: Element<'a>, emit: &mut impl FnMut(Step<'a>, usize) -> Result<(), Error>) -> Result<bool, Error> {
+    fn base(
+        &self,
+        element: Element<'a>,
+        emit: &mut impl FnMut(Step<'a>, usize) -> Result<(), Error>,
+    ) -> Result<bool, Error> {
         // A search is cheaper than parsing the attributes twice.
         let bytes = element.attributes.as_bytes();
         if !memchr::memchr_iter(b'x', bytes).any(|at| bytes[at..].starts_with(b"xml:base")) {
@@ -242,14 +256,17 @@ impl<'a> Scanner<'a> {
             }
             return self.content(element).and_then(|_| emit(Step::Entity(kind, name))).map(|()| Outcome::Done);
         }
-        if let (Tag::Annotation, Keep::Labels | Keep::None) | (Tag::AnnotationAssertion, Keep::None) = (tag, self.keep) {
+        if let (Tag::Annotation, Keep::Labels | Keep::None) | (Tag::AnnotationAssertion, Keep::None) = (tag, self.keep)
+        {
             return self.skip(unclosed).map(|()| Outcome::Done);
         }
         emit(Step::Open(tag))?;
         match tag {
             Tag::FacetRestriction => emit(Step::Iri(Name::Full(self.required(element, "facet")?)))?,
             Tag::Variable | Tag::BuiltInAtom => emit(Step::Iri(self.name(element)?))?,
-            _ if element.name.ends_with("Cardinality") => emit(Step::Cardinality(self.required(element, "cardinality")?))?,
+            _ if element.name.ends_with("Cardinality") => {
+                emit(Step::Cardinality(self.required(element, "cardinality")?))?
+            }
             _ => {}
         }
         if element.is_empty { emit(Step::Close).map(|()| Outcome::Done) } else { Ok(Outcome::Opened(tag)) }
@@ -302,5 +319,8 @@ enum Outcome {
 }
 
 fn is_part_of_annotation(name: &str) -> bool {
-    matches!(name, "Literal" | "IRI" | "AbbreviatedIRI" | "Annotation" | "AnnotationProperty" | "AnonymousIndividual" | "Constant")
+    matches!(
+        name,
+        "Literal" | "IRI" | "AbbreviatedIRI" | "Annotation" | "AnnotationProperty" | "AnonymousIndividual" | "Constant"
+    )
 }

@@ -82,7 +82,9 @@ impl<W: Write> Sink for Writer<'_, W> {
         self.indent()?;
         match self.prefixes.abbreviate(iri) {
             Some((prefix, local)) => writeln!(self.out, "<AbbreviatedIRI>{prefix}:{local}</AbbreviatedIRI>"),
-            None if iri.starts_with("_:") => writeln!(self.out, "<AnonymousIndividual nodeID=\"{}\"/>", &blank_label(iri)[2..]),
+            None if iri.starts_with("_:") => {
+                writeln!(self.out, "<AnonymousIndividual nodeID=\"{}\"/>", &blank_label(iri)[2..])
+            }
             None => writeln!(self.out, "<IRI>{}</IRI>", Escaped(iri)),
         }
     }

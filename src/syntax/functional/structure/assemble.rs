@@ -47,7 +47,9 @@ impl<'a, 'c> Assembler<'a, 'c> {
 
     #[inline]
     pub fn open(&mut self, tag: Tag, offset: usize) -> Result<(), Error> {
-        if self.frames.len() > MAX_DEPTH as usize + usize::from(matches!(tag, Tag::ObjectInverseOf | Tag::FacetRestriction)) {
+        if self.frames.len()
+            > MAX_DEPTH as usize + usize::from(matches!(tag, Tag::ObjectInverseOf | Tag::FacetRestriction))
+        {
             return Err(limits::too_deep().placed(self.text, offset));
         }
         self.frames.push(Frame { tag, first_item: self.items.len(), offset });
@@ -96,7 +98,9 @@ impl<'a, 'c> Assembler<'a, 'c> {
                 return Err(Error::at(self.text, outer.offset, message));
             }
             (Built::Axiom(notes, axiom), _) => self.context.add(axiom, notes, self.lines.line(offset)),
-            (Built::AnnotationAxiom(notes, it), _) => self.context.add_annotation_axiom(it, notes, self.lines.line(offset)),
+            (Built::AnnotationAxiom(notes, it), _) => {
+                self.context.add_annotation_axiom(it, notes, self.lines.line(offset))
+            }
             (Built::Rule(notes, rule), _) => self.context.add_rule(rule, notes, self.lines.line(offset)),
         }
         Ok(())

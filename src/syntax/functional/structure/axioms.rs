@@ -84,7 +84,9 @@ impl Operands<'_> {
             Tag::ClassAtom => atom(Atom::Class(self.concept()?, self.argument()?)),
             Tag::DataRangeAtom => atom(Atom::DataRange(self.range()?, self.argument()?)),
             Tag::ObjectPropertyAtom => atom(Atom::ObjectProperty(self.role()?, self.argument()?, self.argument()?)),
-            Tag::DataPropertyAtom => atom(Atom::DataProperty(self.data_property()?, self.argument()?, self.argument()?)),
+            Tag::DataPropertyAtom => {
+                atom(Atom::DataProperty(self.data_property()?, self.argument()?, self.argument()?))
+            }
             Tag::BuiltInAtom => atom(Atom::BuiltIn(self.iri()?, self.rest(Self::argument)?)),
             Tag::SameIndividualAtom => atom(Atom::Same(self.argument()?, self.argument()?)),
             Tag::DifferentIndividualsAtom => atom(Atom::Different(self.argument()?, self.argument()?)),
@@ -139,11 +141,15 @@ impl Operands<'_> {
             Tag::SameIndividual => A::SameIndividual(self.rest(Self::individual)?),
             Tag::DifferentIndividuals => A::DifferentIndividuals(self.rest(Self::individual)?),
             Tag::ClassAssertion => A::ClassAssertion(self.concept()?, self.individual()?),
-            Tag::ObjectPropertyAssertion => A::ObjectPropertyAssertion(self.role()?, self.individual()?, self.individual()?),
+            Tag::ObjectPropertyAssertion => {
+                A::ObjectPropertyAssertion(self.role()?, self.individual()?, self.individual()?)
+            }
             Tag::NegativeObjectPropertyAssertion => {
                 A::NegativeObjectPropertyAssertion(self.role()?, self.individual()?, self.individual()?)
             }
-            Tag::DataPropertyAssertion => A::DataPropertyAssertion(self.data_property()?, self.individual()?, self.literal()?),
+            Tag::DataPropertyAssertion => {
+                A::DataPropertyAssertion(self.data_property()?, self.individual()?, self.literal()?)
+            }
             Tag::NegativeDataPropertyAssertion => {
                 A::NegativeDataPropertyAssertion(self.data_property()?, self.individual()?, self.literal()?)
             }
@@ -159,7 +165,9 @@ impl Operands<'_> {
                 _ => return Err("entity with its kind"),
             },
             Tag::AnnotationAssertion => A::AnnotationAssertion(self.annotation_property()?, self.iri()?, self.value()?),
-            Tag::SubAnnotationPropertyOf => A::SubAnnotationPropertyOf(self.annotation_property()?, self.annotation_property()?),
+            Tag::SubAnnotationPropertyOf => {
+                A::SubAnnotationPropertyOf(self.annotation_property()?, self.annotation_property()?)
+            }
             Tag::AnnotationPropertyDomain => A::AnnotationPropertyDomain(self.annotation_property()?, self.iri()?),
             Tag::AnnotationPropertyRange => A::AnnotationPropertyRange(self.annotation_property()?, self.iri()?),
             _ => return Ok(None),

@@ -5,8 +5,8 @@ use std::io::Result;
 
 use super::Tag;
 use crate::ontology::{
-    Annotation, AnnotationAxiom, Argument, Atom, Axiom, ClassExpression, Composite, Concept,
-    DataProperty, DataRange, Entity, Header, Iri, Literal, ObjectProperty, Ontology, Part, Range, Rule, Terms,
+    Annotation, AnnotationAxiom, Argument, Atom, Axiom, ClassExpression, Composite, Concept, DataProperty, DataRange,
+    Entity, Header, Iri, Literal, ObjectProperty, Ontology, Part, Range, Rule, Terms,
 };
 
 /// What a writer spells in its own way.
@@ -45,7 +45,9 @@ pub fn regular(axiom: &Axiom) -> Cow<'_, Axiom> {
         A::EquivalentClasses(few) if few.len() == 1 => A::EquivalentClasses(padded(few, few[0])),
         A::EquivalentObjectProperties(few) if few.len() == 1 => A::EquivalentObjectProperties(padded(few, few[0])),
         A::EquivalentDataProperties(few) if few.len() == 1 => A::EquivalentDataProperties(padded(few, few[0])),
-        A::SameIndividual(few) | A::DifferentIndividuals(few) if few.len() == 1 => A::SameIndividual(padded(few, few[0])),
+        A::SameIndividual(few) | A::DifferentIndividuals(few) if few.len() == 1 => {
+            A::SameIndividual(padded(few, few[0]))
+        }
         A::EquivalentClasses(none) | A::DisjointClasses(none) if none.is_empty() => trivial,
         A::EquivalentObjectProperties(none) if none.is_empty() => trivial,
         A::EquivalentDataProperties(none) if none.is_empty() => trivial,
@@ -132,9 +134,9 @@ impl<S: Sink> Emitter<'_, S> {
         };
         self.sink.open(tag, number, None)?;
         match *expression {
-            E::AtLeast(_, role, Concept::TOP) | E::AtMost(_, role, Concept::TOP) | E::Exactly(_, role, Concept::TOP) => {
-                self.parts(&role)
-            }
+            E::AtLeast(_, role, Concept::TOP)
+            | E::AtMost(_, role, Concept::TOP)
+            | E::Exactly(_, role, Concept::TOP) => self.parts(&role),
             E::DataAtLeast(_, u, Range::TOP) | E::DataAtMost(_, u, Range::TOP) | E::DataExactly(_, u, Range::TOP) => {
                 self.parts(&u)
             }
@@ -152,7 +154,9 @@ impl<S: Sink> Emitter<'_, S> {
             DataRange::Restriction(datatype, facets) => {
                 return self.within(Tag::DatatypeRestriction, |it| {
                     it.parts(datatype)?;
-                    facets.iter().try_for_each(|(facet, value)| it.named(Tag::FacetRestriction, *facet, |it| it.parts(value)))
+                    facets
+                        .iter()
+                        .try_for_each(|(facet, value)| it.named(Tag::FacetRestriction, *facet, |it| it.parts(value)))
                 });
             }
             DataRange::And(all) | DataRange::Or(all) if all.len() == 1 => return self.range(all[0]),
@@ -188,7 +192,11 @@ impl<S: Sink> Emitter<'_, S> {
             Declaration AnnotationAssertion SubAnnotationPropertyOf AnnotationPropertyDomain AnnotationPropertyRange;);
         self.within(tag, |it| {
             it.annotations(annotations)?;
-            if let AnnotationAxiom::Declaration(entity) = axiom { it.sink.entity(entity, true) } else { it.parts(&axiom) }
+            if let AnnotationAxiom::Declaration(entity) = axiom {
+                it.sink.entity(entity, true)
+            } else {
+                it.parts(&axiom)
+            }
         })
     }
 
