@@ -8,6 +8,7 @@ mod axioms;
 mod chains;
 mod clause;
 mod clausify;
+mod data;
 mod formula;
 mod meaning;
 mod provenance;
@@ -33,6 +34,7 @@ pub struct NormalForm {
     individual_count: u32,
     fresh: Vec<Meaning>,
     roles: RoleBox,
+    data: Option<data::Data>,
 }
 
 /// The normal form of some of an ontology's axioms.
@@ -49,12 +51,14 @@ pub fn normalize(ontology: &Ontology, axioms: &[AxiomId]) -> NormalForm {
         individual_count: terms.count(EntityKind::Individual) as u32,
         fresh: Vec::new(),
         roles: RoleBox::new(terms, axioms.iter().map(|&id| (id, &ontology[id]))),
+        data: None,
     };
     let mut normalizer = clausify::Normalizer::new(terms, normal);
     for &id in axioms {
         normalizer.axiom(id, &ontology[id]);
     }
     normalizer.unfold_chains();
+    normalizer.normal.read_data(ontology, axioms);
     normalizer.normal
 }
 

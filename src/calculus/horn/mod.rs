@@ -1,0 +1,19 @@
+//! The Horn rules of the directed strategy, after Kazakov's calculus for Horn SHIQ.
+//!
+//! A *context* collects the names that follow from its *core*, a conjunction `K`. An *edge* from it says
+//! `K ⊑ ∃(R₁ ⊓ … ⊓ Rₙ).K′` for the core `K′` of its target. Universals travel down an edge by enlarging that core, and
+//! up an edge as replies. So a context depends only on its core, is shared by all who need it, and can be worked on
+//! by any thread.
+
+mod closure;
+mod edges;
+mod graph;
+mod labels;
+mod ports;
+mod rules;
+mod worker;
+
+pub(super) use graph::{ContextId, Edge, Graph, Merge, State};
+pub(super) use labels::Label;
+pub(super) use rules::{Kinds, Rules};
+pub(super) use worker::Worker;

@@ -1,0 +1,176 @@
+//! The rules that go up an edge. A context works out its replies once for all predecessors with the same label.
+
+use fixedbitset::FixedBitSet;
+use smallvec::SmallVec;
+
+use super::{ContextId, Edge, Kinds, Label, Merge, State, Worker};
+use crate::normalize::Name;
+
+/// Where the edges with one label arrive.
+#[derive(Clone)]
+pub struct Port {
+    pub label: Label,
+    /// Whether the links are assertions, loops or the like, which are not among the edges of the predecessors.
+    pub is_fixed: bool,
+    /// Everyone who ever had such an edge.
+    pub predecessors: SmallVec<[ContextId; 4]>,
+    replies: Vec<Name>,
+    /// The label that the edges must have, since successors were merged into the predecessors.
+    widened: Label,
+    /// The names before this position have been answered for.
+    scanned: u32,
+}
+
+/// Replies on their way. They are sent once the context is unlocked.
+#[derive(Default)]
+pub(super) struct Outbox {
+    names: Vec<Name>,
+    recipients: Vec<ContextId>,
+    /// The ends of one port's names and recipients, and its merge.
+    letters: Vec<(usize, usize, Option<Merge>)>,
+    roles: FixedBitSet,
+}
+
+impl Outbox {
+    pub fn new(roles: usize) -> Self {
+        Self { roles: FixedBitSet::with_capacity(roles), ..Self::default() }
+    }
+}
+
+impl Worker<'_> {
+    /// Signs `from` up for the replies that come up an edge, and shows it those that there already are.
+    fn subscribe(&mut self, from: ContextId, edge: Edge, is_fixed: bool, hear: impl FnOnce(&mut Self, &Port)) {
+        let graph = self.graph;
+        let mut state = graph.write(edge.target);
+        let found = state.ports.iter().position(|port| port.label == edge.label && port.is_fixed == is_fixed);
+        let position = found.unwrap_or_else(|| {
+            let (label, replies) = (edge.label, self.rules.labels[edge.label].domain.to_vec());
+            let port = Port { label, is_fixed, predecessors: SmallVec::new(), replies, widened: label, scanned: 0 };
+            let room = state.ports.len().max(1);
+            if state.ports.len() == state.ports.capacity() {
+                state.ports.reserve_exact(room);
+            }
+            state.ports.push(port);
+            self.awaited.extend((!std::mem::replace(&mut state.is_scheduled, true)).then_some(edge.target));
+            state.ports.len() - 1
+        });
+        let port = &mut state.ports[position];
+        if port.predecessors.last() != Some(&from) {
+            port.predecessors.push(from);
+        }
+        hear(self, port);
+    }
+
+    /// Links the present context to the target of an edge.
+    pub(super) fn listen(&mut self, edge: Edge, is_fixed: bool) {
+        self.subscribe(self.id, edge, is_fixed, |worker, port| {
+            port.replies.iter().for_each(|&name| _ = worker.turn.add(name));
+            if port.widened != edge.label {
+                worker.linker.delayed.push(Merge::Widen(edge, port.widened));
+            }
+        });
+    }
+
+    /// Links any context to a target without giving it an edge, between turns.
+    pub fn connect(&mut self, from: ContextId, edge: Edge) {
+        let mut replies = Vec::new();
+        self.subscribe(from, edge, true, |_, port| replies.clone_from(&port.replies));
+        if !replies.is_empty() {
+            self.send(from, &replies, None);
+        }
+    }
+
+    /// Links the individuals, both ways.
+    pub fn assert_roles(&mut self) {
+        let mut inverses = rustc_hash::FxHashMap::default();
+        for &(subject, label, object, _) in &self.rules.assertions {
+            let (subject, object) = (self.context_of(subject), self.context_of(object));
+            let inverse = *inverses.entry(label).or_insert_with(|| self.rules.labels.inverse(label));
+            self.connect(subject, Edge { label, target: object });
+            self.connect(object, Edge { label: inverse, target: subject });
+        }
+    }
+
+    /// Brings the replies of every port up to date, and puts the new ones in the outbox.
+    pub(super) fn reply(&mut self, state: &mut State) {
+        let State { names, edges, ports, .. } = state;
+        for port in ports {
+            let (known, widened, unseen) = (port.replies.len(), port.widened, &names[port.scanned as usize..]);
+            if state.is_unsatisfiable {
+                // `K′ ⊑ ∃R.K` and `K ⊑ ⊥`  ⟹  `K′ ⊑ ⊥`
+                port.replies.extend((port.replies.last() != Some(&Name::BOTTOM)).then_some(Name::BOTTOM));
+            } else if port.label == Label::NONE {
+                port.replies.extend_from_slice(unseen);
+            } else {
+                if state.kinds.has(Kinds::UP) {
+                    self.reply_universals(port, unseen);
+                }
+                if self.turn.edges_changed || port.scanned == 0 {
+                    self.reply_merges(port, edges);
+                }
+                self.drop_repeated(&mut port.replies, known);
+            }
+            port.scanned = names.len() as u32;
+            let merge = Merge::Widen(Edge { label: port.label, target: self.id }, port.widened);
+            if port.replies.len() > known || port.widened != widened {
+                let outbox = &mut self.outbox;
+                outbox.names.extend_from_slice(&port.replies[known..]);
+                outbox.recipients.extend_from_slice(&port.predecessors);
+                let merge = (port.widened != widened).then_some(merge);
+                outbox.letters.push((outbox.names.len(), outbox.recipients.len(), merge));
+            }
+        }
+    }
+
+    /// `K′ ⊑ ∃R.K`, `K ⊑ A` and `A ⊑ ∀R⁻.B`  ⟹  `K′ ⊑ B`
+    fn reply_universals(&mut self, port: &mut Port, names: &[Name]) {
+        let (rules, marked) = (self.rules, &mut self.outbox.roles);
+        let roles = &rules.labels[port.label].roles;
+        roles.iter().for_each(|role| marked.insert(role.index()));
+        for name in names.iter().filter(|&&name| rules.kinds(name).has(Kinds::UP)) {
+            for &(role, filler, _) in rules.up.get(name.0) {
+                if marked.contains(role.index()) {
+                    port.replies.push(filler);
+                }
+            }
+        }
+        roles.iter().for_each(|role| marked.remove(role.index()));
+    }
+
+    /// `K′ ⊑ ∃R₁.K`, `K ⊑ ∃R₂.K″`, `R₁⁻ ⊑ S`, `R₂ ⊑ S` and `⊤ ⊑ ≤1 S`  ⟹  `K′ ⊑ K″ ⊓ ∃(R₁ ⊓ R₂⁻).K`
+    fn reply_merges(&mut self, port: &mut Port, edges: &[Edge]) {
+        let labels = &self.rules.labels;
+        let back = &labels[port.label].inverse_functional;
+        if back.is_empty() {
+            return;
+        }
+        for edge in edges.iter().filter(|edge| labels[edge.label].functional.iter().any(|role| back.contains(role))) {
+            port.replies.extend_from_slice(self.graph.core(edge.target));
+            if !labels[edge.label].roles.iter().all(|role| labels[port.widened].has(role.inverse())) {
+                port.widened = labels.union(port.widened, labels.inverse(edge.label));
+            }
+        }
+    }
+
+    /// Drops the names from `known` on that occur earlier.
+    fn drop_repeated(&mut self, names: &mut Vec<Name>, known: usize) {
+        if names.len() > known {
+            names.retain(|name| !self.marks.put(name.index()));
+            names.iter().for_each(|name| self.marks.remove(name.index()));
+        }
+    }
+
+    pub(super) fn deliver(&mut self) {
+        let mut outbox = std::mem::take(&mut self.outbox);
+        let (mut first_name, mut first_recipient) = (0, 0);
+        for (names, recipients, merge) in outbox.letters.drain(..) {
+            for &recipient in &outbox.recipients[first_recipient..recipients] {
+                self.send(recipient, &outbox.names[first_name..names], merge);
+            }
+            (first_name, first_recipient) = (names, recipients);
+        }
+        outbox.names.clear();
+        outbox.recipients.clear();
+        self.outbox = outbox;
+    }
+}
