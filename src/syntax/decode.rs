@@ -82,13 +82,11 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label(declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?.as_bytes())
 }
 
-/// A carriage return on its own ends a line only in a file that has no line feed: elsewhere it may be data.
+/// A carriage return on its own may be data in a string. It is taken for that only if no other one is in the file.
 fn with_line_feeds(text: String) -> String {
-    if memchr::memchr(b'\r', text.as_bytes()).is_none() {
-        text
-    } else if text.trim_end().contains('\n') {
-        text.replace("\r\r\n", "\n").replace("\r\n", "\n")
-    } else {
-        text.replace("\r\n", "\n").replace('\r', "\n")
+    match memchr::memchr_iter(b'\r', text.as_bytes()).take(2).count() {
+        0 => text,
+        1 if text.contains('\n') => text.replace("\r\n", "\n"),
+        _ => text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"),
     }
 }

@@ -2,7 +2,6 @@
 
 use super::xml::Tag;
 use super::{Cause, Error, Syntax, iri};
-use crate::ontology::vocabulary::RDF;
 
 /// What a text is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,6 +9,8 @@ pub(super) enum Content {
     Ontology(Syntax),
     /// An XML catalog, which says where imports are.
     Catalog,
+    /// Nothing but white space and comments.
+    Empty,
 }
 
 /// The words that can open a document in functional syntax.
@@ -49,9 +50,7 @@ fn refuse<T>(message: &str) -> Result<T, Error> {
 pub(super) fn detect(text: &str) -> Result<Content, Error> {
     let is_comment = |line: &&str| line.is_empty() || line.starts_with(['#', '!']) || line.starts_with("//");
     let lines = || text.lines().map(str::trim).filter(|line| !is_comment(line));
-    let Some(first) = lines().next() else {
-        return refuse(if text.trim().is_empty() { "the file is empty" } else { "the file holds only comments" });
-    };
+    let Some(first) = lines().next() else { return Ok(Content::Empty) };
     if let Some(message) = foreign(text, first) {
         return refuse(message);
     }
@@ -140,7 +139,10 @@ fn detect_xml(text: &str) -> Result<Content, Error> {
         name if ["html", "head", "body", "meta"].contains(&&*name.to_ascii_lowercase()) => {
             refuse("this is a web page, not an ontology; look on it for a link to the raw file or a download")
         }
-        _ if has_rdf_attribute || root.attributes().any(|it| it.1 == RDF) => Ok(Content::Ontology(Syntax::RdfXml)),
+        // `rdf:RDF` may be left out. Unlike most in XML, a namespace in RDF ends where a name can follow.
+        _ if has_rdf_attribute || root.namespaces().iter().any(|it| it.1.ends_with('#')) => {
+            Ok(Content::Ontology(Syntax::RdfXml))
+        }
         _ => refuse(&format!("this is XML, but its root <{}> is neither RDF/XML nor OWL/XML", root.name)),
     }
 }

@@ -68,9 +68,19 @@ impl<'a> Loader<'a> {
     fn add_unpacked(&mut self, name: &str, bytes: Vec<u8>) -> Result<(), Error> {
         self.budget.report("Reading", 0, bytes.len())?;
         let Decoded { mut text, guessed } = decode(bytes);
-        let Content::Ontology(syntax) = detect(&text)? else {
-            self.catalogs.push(Catalog::parse(name, &text));
-            return Ok(());
+        let content = detect(&text)?;
+        let emptiness = || if text.trim().is_empty() { "the file is empty" } else { "the file holds only comments" };
+        let remark = (content == Content::Empty).then(|| emptiness().to_owned());
+        let syntax = match content {
+            Content::Ontology(syntax) => syntax,
+            Content::Catalog => {
+                self.catalogs.push(Catalog::parse(name, &text));
+                return Ok(());
+            }
+            // Only in these two syntaxes is no text at all a legal document.
+            Content::Empty if name.ends_with(".ttl") => Syntax::Turtle,
+            Content::Empty if name.ends_with(".nt") => Syntax::NTriples,
+            Content::Empty => return Err(Cause::NotAnOntology(emptiness().to_owned()).into()),
         };
         if self.documents().len() == MAX_FILES {
             return Err(Cause::Limit(format!("the ontology has more than {MAX_FILES} documents")).into());
@@ -86,6 +96,9 @@ impl<'a> Loader<'a> {
         let context = &mut self.context(document);
         if let Some(encoding) = guessed {
             context.warn(0, WarningKind::GuessedEncoding { encoding });
+        }
+        if let Some(remark) = remark {
+            context.warn(0, WarningKind::Skipped(remark));
         }
         match syntax {
             Syntax::RdfXml | Syntax::Turtle | Syntax::NTriples => {

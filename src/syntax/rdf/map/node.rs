@@ -2,9 +2,9 @@
 
 use super::{Fault, Mapped, Mapper};
 use crate::ontology::{DataProperty, Datatype, EntityKind, Individual, Iri, Literal, Role, Terms};
-use crate::syntax::Error;
 use crate::syntax::rdf::graph::Node;
 use crate::syntax::rdf::word::Word;
+use crate::syntax::{Error, WarningKind};
 
 impl Mapper<'_, '_> {
     pub(super) fn terms(&mut self) -> &mut Terms {
@@ -29,15 +29,21 @@ impl Mapper<'_, '_> {
     }
 
     pub(super) fn list<T>(&mut self, mut cell: Node, read: fn(&mut Self, Node) -> Mapped<T>) -> Mapped<Box<[T]>> {
-        let mut members = Vec::new();
+        let (mut members, mut last) = (Vec::new(), cell);
         while cell != Node::Word(Word::Nil) {
             if members.len() > self.graph.triples.len() {
                 return Err(Error::on_line(0, "an RDF list leads back to itself").into());
             }
+            if self.is_misspelt(cell) {
+                let (at, _) = self.graph.find(last, Word::Rest).ok_or(Fault::Unmapped)?;
+                let remark = "a list ends in a misspelling of rdf:nil".to_owned();
+                self.context.warn(self.graph.lines[at], WarningKind::Tolerated(remark));
+                break;
+            }
             let member = self.take(cell, Word::First)?;
             members.push(read(self, member)?);
             self.take_types(cell, &[Word::List, Word::AtomList]);
-            cell = self.take(cell, Word::Rest)?;
+            (last, cell) = (cell, self.take(cell, Word::Rest)?);
         }
         Ok(members.into())
     }
