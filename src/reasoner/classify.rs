@@ -50,6 +50,8 @@ impl Reasoner {
         let goals: Vec<Class> =
             self.named_classes().filter(|&it| it != Class::NOTHING && twigs[it.index()].is_none()).collect();
         let found = self.subsumers(&goals, budget);
+        // What was found is ordered even if time has run out.
+        let _ = budget.report("Reducing", 0, 0);
         let (unsatisfiable, satisfiable): (Vec<Class>, Vec<Class>) =
             goals.iter().partition(|&&it| found.is_unsatisfiable(it));
         let mut subsumptions = if found.gaps.is_empty() {

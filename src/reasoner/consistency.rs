@@ -1,42 +1,57 @@
 //! Whether the ontology has a model.
 
-use super::pending::calculus::{self, Goals, Saturation};
-use super::pending::normalize::normalize;
+use std::sync::Arc;
+
+use super::race::race;
 use super::{Engine, Gap, Reasoner, Undecided};
 use crate::budget::Budget;
+use crate::calculus::{self, Goals, Saturation};
+use crate::normalize::{Feature, NormalForm, normalize};
 
-/// What the calculus found, and why that may not be all.
+/// The fuel of the calculus when it races the tableau. It bounds the memory too.
+const RACING_FUEL: u64 = 300_000_000;
+
+/// What the calculus found.
 pub(super) struct FirstPass {
-    pub saturation: Saturation,
-    pub weakened: Vec<Gap>,
+    pub normal_form: NormalForm,
+    pub saturation: Arc<Saturation>,
 }
 
 impl Reasoner {
     /// Whether the ontology has a model.
     pub fn is_consistent(&self, budget: &Budget) -> Result<bool, Undecided> {
-        match self.consistent.get() {
-            Some(&known) => Ok(known),
-            None => self.consistency_after(self.first_pass(Goals::Consistency, budget).as_ref(), budget),
+        if let Some(&known) = self.consistent.get() {
+            return Ok(known);
         }
+        let first = self.first_pass(Goals::Consistency, budget);
+        let by_tableau = |budget: &Budget| self.consistency_after(first.as_ref(), budget);
+        let consistent = match first.as_ref().filter(|first| first.lacked_only_fuel()) {
+            Some(first) => {
+                race(budget, by_tableau, |it| first.again(Goals::Consistency, it).decided_consistency().map(Ok))
+            }
+            None => by_tableau(budget),
+        }?;
+        Ok(*self.consistent.get_or_init(|| consistent))
     }
 
     /// Runs the calculus, if the engine includes it.
     pub(super) fn first_pass(&self, goals: Goals<'_>, budget: &Budget) -> Option<FirstPass> {
         let options = match self.engine {
             Engine::Auto => calculus::Options::default(),
-            Engine::Calculus => calculus::Options::unlimited(),
+            Engine::Calculus => calculus::Options::UNLIMITED,
             Engine::Tableau | Engine::Algebraic => return None,
         };
+        // A stop shows in the saturation, which checks the budget first.
+        let _ = budget.report("Normalizing", 0, 0);
         let normal_form = normalize(&self.ontology, &self.axioms);
-        let weakened = normal_form.weakened().iter().map(|&(id, feature)| Gap::Weakened(id, feature)).collect();
-        Some(FirstPass { saturation: calculus::saturate(&normal_form, goals, options, budget), weakened })
+        let _ = budget.report("Saturating", 0, 0);
+        Some(FirstPass { saturation: calculus::saturate(&normal_form, goals, options, budget).into(), normal_form })
     }
 
     pub(super) fn consistency_after(&self, first: Option<&FirstPass>, budget: &Budget) -> Result<bool, Undecided> {
-        let consistent = match (self.consistent.get(), first) {
-            (Some(&known), _) => known,
-            (_, Some(first)) if first.saturation.is_inconsistent() => false,
-            (_, Some(first)) if first.saturation.decided_consistency() => true,
+        let known = self.consistent.get().copied().or_else(|| first?.saturation.decided_consistency());
+        let consistent = match (known, first) {
+            (Some(known), _) => known,
             (_, Some(first)) if self.engine == Engine::Calculus => return Err(Undecided(first.gaps())),
             _ => self.consistency_by_tableau(budget)?,
         };
@@ -54,12 +69,31 @@ impl Reasoner {
 }
 
 impl FirstPass {
+    /// Whether reasoning by cases is all that is left, so that the calculus could still finish.
+    pub fn lacked_only_fuel(&self) -> bool {
+        let doubts = self.saturation.doubts();
+        self.saturation.stopped().is_none()
+            && !doubts.is_empty()
+            && doubts.iter().all(|it| it.0 == Feature::Disjunction)
+    }
+
+    /// The same run with much more fuel.
+    pub fn again(&self, goals: Goals<'_>, budget: &Budget) -> Saturation {
+        calculus::saturate(&self.normal_form, goals, calculus::Options { fuel: RACING_FUEL }, budget)
+    }
+
     /// Why the calculus left a goal open.
     pub fn gaps(&self) -> Vec<Gap> {
-        match self.saturation.stopped() {
-            Some(stopped) => vec![Gap::Stopped(stopped)],
-            None if self.weakened.is_empty() => vec![Gap::Question("the axioms together lie outside the calculus")],
-            None => self.weakened.clone(),
+        if let Some(stopped) = self.saturation.stopped() {
+            return vec![Gap::Stopped(stopped)];
         }
+        let doubts = self.saturation.doubts().iter().filter(|doubt| doubt.0 != Feature::Disjunction);
+        let mut blamed: Vec<_> = doubts.filter_map(|&(feature, axiom)| Some((axiom?, feature))).collect();
+        if blamed.is_empty() {
+            blamed = self.normal_form.weakened();
+        }
+        blamed.sort_unstable();
+        let gaps = blamed.iter().map(|&(axiom, feature)| Gap::Weakened(axiom, feature));
+        gaps.chain(blamed.is_empty().then_some(Gap::Question("the axioms together lie outside the calculus"))).collect()
     }
 }

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::pending::normalize::Feature;
 use crate::budget::Stopped;
+use crate::normalize::Feature;
 use crate::ontology::AxiomId;
 use crate::roles::Breach;
 

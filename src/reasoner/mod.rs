@@ -16,6 +16,7 @@ mod pending;
 mod pool;
 mod properties;
 mod query;
+mod race;
 mod realize;
 mod refine;
 mod refute;

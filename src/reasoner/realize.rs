@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::excerpt::not;
 use super::gap::add_gaps;
-use super::pending::calculus::Goals;
 use super::pending::tableau::Tableau;
 use super::pool::Pool;
 use super::refine::Bounds;
 use super::{Classification, Engine, Gap, Reasoner, remembered};
 use crate::budget::{Budget, Stopped};
+use crate::calculus::Goals;
 use crate::ontology::{Axiom, Class, Concept, EntityKind, Individual, Terms};
 use crate::taxonomy::Taxonomy;
 
@@ -58,7 +58,7 @@ impl Reasoner {
         let mut gaps = classes.gaps.clone();
         let mut found: Vec<(Individual, Bounds)> = self.named_individuals().map(|it| (it, Bounds::default())).collect();
         if !found.is_empty() && !taxonomy.is_inconsistent() {
-            let first = self.first_pass(Goals::Individuals, budget);
+            let first = self.first_pass(Goals::All, budget);
             let mut open = Vec::new();
             for entry in &mut found {
                 let saturation = first.as_ref().map(|first| &first.saturation);

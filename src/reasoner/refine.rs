@@ -17,10 +17,10 @@ fn has(sorted: &[Class], class: &Class) -> bool {
 
 impl Bounds {
     /// What one model shows, together with what was known.
-    pub fn new(types: Types, known: &[Class]) -> Self {
+    pub fn new<'a>(types: Types, known: impl IntoIterator<Item = &'a Class>) -> Self {
         let mut bounds = Self { known: Vec::new(), possible: types.possible };
         bounds.possible.sort_unstable();
-        bounds.learn(types.certain.iter().chain(known).chain(&[Class::THING]).copied());
+        bounds.learn(known.into_iter().copied().chain(types.certain).chain([Class::THING]));
         bounds
     }
 
@@ -63,7 +63,7 @@ impl Bounds {
             match (outside(&batch)?, &batch[..]) {
                 (Some(model), _) => {
                     self.possible.retain(|class| !has(&batch, class));
-                    self.narrow(&Bounds::new(model, &[]));
+                    self.narrow(&Bounds::new(model, []));
                     at_once = at_once.saturating_mul(2);
                 }
                 (None, &[only]) => self.learn(above(only).iter().copied().chain([only])),

@@ -1,25 +1,27 @@
 //! The subsumers of some classes: known ones from the calculus, possible ones from models, and tests for what is left.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 
 use super::consistency::FirstPass;
 use super::gap::add_gaps;
-use super::pending::calculus::Goals;
-use super::pending::tableau::Tableau;
+use super::pending::tableau::{Tableau, Types};
 use super::pool::Pool;
+use super::race::race;
 use super::refine::Bounds;
 use super::{Engine, Gap, Reasoner, Statistics, Undecided};
 use crate::budget::{Budget, Stopped};
+use crate::calculus::{Goals, Saturation};
+use crate::normalize::Feature;
 use crate::ontology::{Class, Concept, Terms};
 
 /// What the engines found. Among the goals it is complete, unless there are gaps.
 #[derive(Default)]
 pub(super) struct Subsumers {
-    first: Option<FirstPass>,
+    saturation: Option<Arc<Saturation>>,
     inconsistent: bool,
-    /// The classes that the tableau has looked at: `None` for an unsatisfiable one.
+    /// The open classes that a model has been sought for: `None` for an unsatisfiable one.
     modelled: FxHashMap<Class, Option<Bounds>>,
     pub gaps: Vec<Gap>,
     pub statistics: Statistics,
@@ -28,61 +30,86 @@ pub(super) struct Subsumers {
 impl Reasoner {
     /// `goals` must be in order and hold `⊤`.
     pub(super) fn subsumers(&self, goals: &[Class], budget: &Budget) -> Subsumers {
-        let mut found = Subsumers { first: self.first_pass(Goals::Classes(goals), budget), ..Subsumers::default() };
-        match self.consistency_after(found.first.as_ref(), budget) {
+        let first = self.first_pass(Goals::Classes(goals), budget);
+        let by_tableau = |budget: &Budget| self.subsumers_after(first.as_ref(), goals, budget);
+        let Some(first) = first.as_ref().filter(|first| first.lacked_only_fuel()) else { return by_tableau(budget) };
+        race(budget, by_tableau, |budget| {
+            let saturation = first.again(Goals::Classes(goals), budget);
+            let is_all =
+                saturation.decided_consistency().is_some() && goals.iter().all(|&it| saturation.is_complete(it));
+            is_all.then(|| Subsumers { saturation: Some(saturation.into()), ..Subsumers::default() })
+        })
+    }
+
+    fn subsumers_after(&self, first: Option<&FirstPass>, goals: &[Class], budget: &Budget) -> Subsumers {
+        let mut found = Subsumers { saturation: first.map(|it| it.saturation.clone()), ..Subsumers::default() };
+        match self.consistency_after(first, budget) {
             Ok(consistent) => found.inconsistent = !consistent,
             Err(Undecided(gaps)) => found.gaps = gaps,
         }
-        let open = self.left_open(&found, goals, budget);
+        let mut open: Vec<Class> = goals.iter().copied().filter(|&class| !found.is_unsatisfiable(class)).collect();
+        first.inspect(|first| self.strike_answered(first, &mut open, budget));
         found.statistics.open_classes = open.len();
-        let gaps = match (&found.first, budget.check()) {
+        let gaps = match first {
             _ if open.is_empty() => Vec::new(),
-            (Some(first), _) if self.engine == Engine::Calculus => first.gaps(),
-            (_, Err(stopped)) => vec![Gap::Stopped(stopped)],
-            (_, Ok(())) => {
-                let mut module = self.module(|modules| modules.subsumers(&open).axioms);
-                self.drop_idle_assertions(&mut module);
-                found.statistics.module_axioms = module.len();
-                let terms = &self.ontology.terms;
-                let (tableau, left_out) = self.tableau(terms, &module);
-                let mut pool = Pool::new(tableau);
-                let modelled = found.find_models(&mut pool, terms, &open, budget);
-                let tested = found.test_candidates(&mut pool, terms, goals, budget);
-                left_out.into_iter().chain(modelled.and(tested).err().map(Gap::Stopped)).collect()
-            }
+            Some(first) if self.engine == Engine::Calculus => first.gaps(),
+            _ => self.decide(&mut found, &open, goals, budget).unwrap_or_else(|stopped| vec![Gap::Stopped(stopped)]),
         };
         add_gaps(&mut found.gaps, gaps);
         found
     }
 
-    /// The classes for which the calculus met something that it does not cover, and whose module holds that.
-    fn left_open(&self, found: &Subsumers, goals: &[Class], budget: &Budget) -> Vec<Class> {
-        let mut open: Vec<Class> = goals.iter().copied().filter(|&class| !found.is_unsatisfiable(class)).collect();
-        if let Some(FirstPass { saturation, weakened }) = &found.first {
-            open.retain(|&class| !saturation.is_complete(class));
-            if !open.is_empty() && saturation.is_exhaustive() {
-                let weakened: Vec<_> = weakened.iter().filter_map(Gap::axiom).collect();
-                if let Ok(depends) = self.modules().classes_depending_on(&weakened, budget) {
-                    open.retain(|class| depends[class.index()]);
-                }
+    /// A class is answered if the calculus met nothing that it does not cover, or if its module holds nothing such.
+    fn strike_answered(
+        &self,
+        FirstPass { normal_form, saturation }: &FirstPass,
+        open: &mut Vec<Class>,
+        budget: &Budget,
+    ) {
+        open.retain(|&class| !saturation.is_complete(class));
+        let is_saturated =
+            saturation.stopped().is_none() && saturation.doubts().iter().all(|it| it.0 != Feature::Disjunction);
+        if !open.is_empty() && is_saturated {
+            let weakened: Vec<_> = normal_form.weakened().iter().map(|it| it.0).collect();
+            if let Ok(depends) = self.modules().classes_depending_on(&weakened, budget) {
+                open.retain(|class| depends[class.index()]);
             }
         }
-        open
+    }
+
+    /// Gives the open classes to the tableau, on their module.
+    fn decide(
+        &self,
+        found: &mut Subsumers,
+        open: &[Class],
+        goals: &[Class],
+        budget: &Budget,
+    ) -> Result<Vec<Gap>, Stopped> {
+        budget.report("Cutting out a module", 0, 0)?;
+        let mut module = self.module(|modules| modules.subsumers(open).axioms);
+        self.drop_idle_assertions(&mut module);
+        found.statistics.module_axioms = module.len();
+        let terms = &self.ontology.terms;
+        let (tableau, left_out) = self.tableau(terms, &module);
+        let mut pool = Pool::new(tableau);
+        let modelled = found.find_models(&mut pool, terms, open, budget);
+        let tested = found.test_candidates(&mut pool, terms, goals, budget);
+        Ok(left_out.into_iter().chain(modelled.and(tested).err().map(Gap::Stopped)).collect())
     }
 }
 
 impl Subsumers {
     pub fn is_unsatisfiable(&self, class: Class) -> bool {
         self.inconsistent
-            || self.first.as_ref().is_some_and(|first| first.saturation.is_unsatisfiable(class))
+            || self.saturation.as_ref().is_some_and(|saturation| saturation.is_unsatisfiable(class))
             || matches!(self.modelled.get(&class), Some(None))
     }
 
     /// The known subsumers of a satisfiable class.
     pub fn of(&self, class: Class) -> &[Class] {
-        match (self.modelled.get(&class), &self.first) {
+        match (self.modelled.get(&class), &self.saturation) {
             (Some(Some(bounds)), _) => &bounds.known,
-            (_, Some(first)) => first.saturation.subsumers(class),
+            (_, Some(saturation)) => saturation.subsumers(class),
             _ => &[],
         }
     }
@@ -102,17 +129,19 @@ impl Subsumers {
     ) -> Result<(), Stopped> {
         let mut jobs: Vec<(Class, Option<Option<Bounds>>)> = open.iter().map(|&class| (class, None)).collect();
         jobs.sort_by_key(|job| self.of(job.0).len());
+        let by_calculus = |class| self.saturation.as_ref()?.possible_subsumers(class);
         let finished = pool.run("Finding models", &mut jobs, budget, |tableau, (class, outcome), budget| {
-            let satisfiable = tableau.is_satisfiable(terms, &[terms.named(*class)], &[], budget)?;
-            *outcome = Some(satisfiable.then(|| {
-                let mut bounds = Bounds::new(tableau.root_types(), self.of(*class));
-                bounds.learn([*class]);
-                bounds
-            }));
+            let model = match by_calculus(*class) {
+                Some(possible) => Some(Types { certain: Vec::new(), possible: possible.to_vec() }),
+                None => {
+                    tableau.is_satisfiable(terms, &[terms.named(*class)], &[], budget)?.then(|| tableau.root_types())
+                }
+            };
+            *outcome = Some(model.map(|model| Bounds::new(model, self.of(*class).iter().chain([&*class]))));
             Ok(())
         });
+        self.statistics.tests += jobs.iter().filter(|job| job.1.is_some() && by_calculus(job.0).is_none()).count();
         self.modelled.extend(jobs.into_iter().filter_map(|(class, outcome)| Some((class, outcome?))));
-        self.statistics.tests += self.modelled.len();
         finished
     }
 
