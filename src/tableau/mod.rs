@@ -1,1 +1,211 @@
-//! The SROIQ(D) tableau.
+//! The tableau for SROIQ(D), which decides all of OWL 2 DL (Horrocks, Kutz and Sattler).
+//!
+//! `knowledge` holds the absorbed axioms, `graph` the completion graph with its trail, and `engine` the rules. The
+//! optimisations are switches in [`Options`], and an [`Observer`] can follow every step.
+
+mod algebraic;
+mod answers;
+mod engine;
+mod graph;
+mod knowledge;
+mod observer;
+mod options;
+mod paths;
+mod stepping;
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+pub use answers::{Bounds, Types};
+pub use graph::{Choice, Claim, Edge, Entry, FactId, Graph, Node, Status};
+pub use knowledge::{Lit, Name, Shape};
+pub use observer::{ClashKind, Event, Observer, Rule, Silent};
+pub use options::{Blocking, Counting, Options};
+pub use stepping::Query;
+
+use crate::budget::{Budget, Stopped};
+use crate::ontology::{Axiom, AxiomId, Concept, Terms};
+use engine::{Ending, Engine, Flow, Memory};
+use knowledge::{Assertion, Assertions, Knowledge};
+
+/// How much work a tableau has done since it was made or started.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename = "TableauStatistics")]
+#[allow(missing_docs)]
+pub struct Statistics {
+    /// Turns of the engine's loop.
+    pub steps: u64,
+    pub nodes: u64,
+    pub branches: u64,
+    pub clashes: u64,
+    pub merges: u64,
+}
+
+/// A reasoner over a fixed set of axioms. What it learns in one query serves the next.
+#[derive(Clone)]
+pub struct Tableau {
+    knowledge: Arc<Knowledge>,
+    memory: Memory,
+    /// The graph of the individuals. It is kept complete, and queries that need it are put on top.
+    abox: Graph,
+    /// The graph for concepts that reach no individual, and for stepping.
+    scratch: Graph,
+    is_on_abox: bool,
+    /// How many facts `abox` has when it is complete.
+    complete_at: Option<usize>,
+    is_consistent: Option<bool>,
+}
+
+impl Tableau {
+    /// Absorbs the axioms. None may break the global restrictions: see [`RoleBox::breaches`].
+    ///
+    /// [`RoleBox::breaches`]: crate::roles::RoleBox::breaches
+    pub fn new<'a>(terms: &Terms, axioms: impl IntoIterator<Item = (AxiomId, &'a Axiom)>, options: Options) -> Self {
+        let axioms: Vec<(AxiomId, &Axiom)> = axioms.into_iter().collect();
+        Self {
+            knowledge: Arc::new(Knowledge::new(terms, &axioms, options)),
+            memory: Memory::default(),
+            abox: Graph::new(&options),
+            scratch: Graph::new(&options),
+            is_on_abox: true,
+            complete_at: None,
+            is_consistent: None,
+        }
+    }
+
+    /// Whether the axioms have a model.
+    pub fn is_consistent(&mut self, budget: &Budget) -> Result<bool, Stopped> {
+        self.is_on_abox = true;
+        if let Some((_, mark)) = self.abox.query.take() {
+            self.abox.restore(mark);
+        }
+        self.abox.root = None;
+        if self.is_consistent == Some(false) || self.complete_at == Some(self.abox.fact_count()) {
+            return Ok(self.is_consistent == Some(true));
+        }
+        self.complete_at = None;
+        let is_new = !std::mem::replace(&mut self.abox.has_abox, true);
+        let answer = self.decide(budget, |engine| if is_new { engine.assert_ontology(true) } else { Ok(()) });
+        let is_consistent = answer.inspect_err(|_| self.abox.clear())? == Ending::Complete;
+        (self.is_consistent, self.complete_at) = (Some(is_consistent), Some(self.abox.fact_count()));
+        Ok(is_consistent)
+    }
+
+    /// Whether something can be an instance of every `positive` concept and of no `negative` one.
+    pub fn is_satisfiable(
+        &mut self,
+        terms: &Terms,
+        positive: &[Concept],
+        negative: &[Concept],
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
+        if self.is_consistent != Some(true) && !self.is_consistent(budget)? {
+            return Ok(false);
+        }
+        let query = self.translate(terms, Query::Satisfiability { positive, negative });
+        // A model that reaches no individual can stand beside any model of the individuals.
+        if !self.knowledge.features.top_role {
+            self.is_on_abox = false;
+            self.scratch.clear();
+            match self.decide(budget, |engine| engine.assert(&query))? {
+                Ending::NeedsAbox => {}
+                ending => return Ok(ending == Ending::Complete),
+            }
+        }
+        self.decide_on_abox(query, budget)
+    }
+
+    /// Whether the axioms have a model together with these assertions, which are forgotten at the next query.
+    pub fn is_consistent_with(&mut self, terms: &Terms, assertions: &[Axiom], budget: &Budget) -> Result<bool, Stopped> {
+        let query = self.translate(terms, Query::Consistency { assertions });
+        self.decide_on_abox(query, budget)
+    }
+
+    fn decide_on_abox(&mut self, query: Assertions, budget: &Budget) -> Result<bool, Stopped> {
+        Ok(self.is_consistent(budget)? && self.decide(budget, |engine| engine.pose(query))? == Ending::Complete)
+    }
+
+    fn translate(&mut self, terms: &Terms, query: Query<'_>) -> Assertions {
+        let (knowledge, mut translated) = (Arc::make_mut(&mut self.knowledge), Vec::new());
+        match query {
+            Query::Satisfiability { positive, negative } => {
+                positive.iter().chain(negative).for_each(|concept| knowledge.mention(terms, concept, &mut translated));
+                let signed = positive.iter().map(|&it| (it, true)).chain(negative.iter().map(|&it| (it, false)));
+                let lits = signed.map(|(concept, sign)| {
+                    let lit = knowledge.translate(terms, concept);
+                    if sign { lit } else { !lit }
+                });
+                translated.push((Assertion::Root(lits.collect()), None));
+            }
+            Query::Consistency { assertions } => {
+                assertions.iter().for_each(|axiom| knowledge.mention(terms, axiom, &mut translated));
+                assertions.iter().for_each(|it| knowledge.translate_assertion(terms, it, None, &mut translated));
+            }
+        }
+        knowledge.prepare_assertions(&translated);
+        translated
+    }
+
+    /// Adds to the present graph, and applies rules to the end.
+    fn decide(&mut self, budget: &Budget, begin: impl FnOnce(&mut Engine<Silent>) -> Flow) -> Result<Ending, Stopped> {
+        let mut run = || {
+            budget.check()?;
+            let mut ending = self.with_engine(budget, &mut Silent, |engine| {
+                engine.begin_run();
+                let flow = begin(engine);
+                engine.settle(flow)
+            })?;
+            loop {
+                match ending {
+                    Some(ending) => return Ok(ending),
+                    None => ending = self.advance(budget, &mut Silent)?,
+                }
+            }
+        };
+        let ending = run();
+        self.memory.cache.settle(ending == Ok(Ending::Complete));
+        if ending == Ok(Ending::Complete) {
+            self.with_engine(budget, &mut Silent, |engine| engine.cache_model());
+        }
+        ending
+    }
+
+    /// Runs the engine, and the keys once it has nothing left to do.
+    fn advance<O: Observer>(&mut self, budget: &Budget, observer: &mut O) -> Result<Option<Ending>, Stopped> {
+        let ending = self.with_engine(budget, observer, |engine| engine.run())?;
+        if ending != Some(Ending::Complete) || self.knowledge.keys.is_empty() || !self.graph().has_abox {
+            return Ok(ending);
+        }
+        let graph = if self.is_on_abox { &self.abox } else { &self.scratch };
+        let collisions = engine::collisions(Arc::make_mut(&mut self.knowledge), graph, budget)?;
+        if collisions.is_empty() {
+            return Ok(ending);
+        }
+        self.with_engine(budget, observer, |engine| {
+            let flow = engine.resolve(&collisions);
+            engine.settle(flow)
+        })
+    }
+
+    fn with_engine<O: Observer, T>(
+        &mut self,
+        budget: &Budget,
+        observer: &mut O,
+        work: impl FnOnce(&mut Engine<O>) -> T,
+    ) -> T {
+        let graph = if self.is_on_abox { &mut self.abox } else { &mut self.scratch };
+        work(&mut Engine::new(&self.knowledge, graph, &mut self.memory, budget, observer))
+    }
+
+    /// The graph of the last query.
+    pub fn graph(&self) -> &Graph {
+        if self.is_on_abox { &self.abox } else { &self.scratch }
+    }
+
+    /// How much work has been done.
+    pub fn statistics(&self) -> Statistics {
+        self.memory.statistics
+    }
+}

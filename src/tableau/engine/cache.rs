@@ -1,0 +1,182 @@
+//! Caching: the label of a finished subtree blocks nodes for good, after backtracking and in later graphs.
+//!
+//! A subtree is kept only if it reaches no nominal node, so that any number of copies fit into any model.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::Engine;
+use super::blocking::Need;
+use crate::tableau::graph::{Node, Status};
+use crate::tableau::knowledge::Features;
+use crate::tableau::{Lit, Observer};
+
+/// The most concepts in all cached labels together.
+const CAPACITY: usize = 1 << 24;
+/// How many labels are kept under one hash.
+const CANDIDATES: usize = 4;
+
+#[derive(Clone, Debug)]
+struct Finished {
+    /// Sorted.
+    label: Box<[Lit]>,
+    universals: Box<[Lit]>,
+    needs: Box<[Need]>,
+    signatures: SmallVec<[u64; 3]>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Cache {
+    entries: Vec<Finished>,
+    /// The entries whose node has had a label with this hash.
+    index: FxHashMap<u64, SmallVec<[u32; CANDIDATES]>>,
+    size: usize,
+    /// The first entry that holds only if the present run finds a model.
+    provisional: Option<usize>,
+    /// Whether nothing is to be read or written.
+    pub is_off: bool,
+}
+
+impl Cache {
+    /// Keeps the provisional entries if the run has found a model, and drops them if not.
+    pub fn settle(&mut self, has_model: bool) {
+        let Some(first) = self.provisional.take().filter(|_| !has_model) else { return };
+        for entry in self.entries.drain(first..) {
+            self.size -= entry.label.len();
+            for signature in entry.signatures {
+                self.index.entry(signature).or_default().retain(|&mut number| (number as usize) < first);
+            }
+        }
+    }
+}
+
+impl<O: Observer> Engine<'_, O> {
+    pub(super) fn may_use_cache(&self) -> bool {
+        self.knowledge.options.caches() && self.graph.globals.is_empty() && !self.memory.cache.is_off
+    }
+
+    pub(super) fn find_in_cache(&self, x: Node) -> Option<u32> {
+        let entries = self.memory.cache.index.get(&self.graph[x].hash).filter(|_| self.may_use_cache())?;
+        entries.iter().copied().find(|&entry| self.cache_covers(entry, x))
+    }
+
+    pub(super) fn cache_covers(&self, entry: u32, x: Node) -> bool {
+        let entry = &self.memory.cache.entries[entry as usize];
+        let has = |lit: Lit| entry.label.binary_search(&lit).is_ok();
+        self.graph.label(x).iter().rev().all(|it| has(it.lit))
+            && self.parent_accepts(x, has)
+            && self.parent_serves(x, entry.universals.iter().copied(), &entry.needs)
+    }
+
+    fn is_cached(&self, x: Node) -> bool {
+        self.graph[x].cached >= self.graph[x].changed
+    }
+
+    /// Caches a node in the middle of a run, if the cache already holds all that it leads to.
+    pub(super) fn cache_if_finished(&mut self, x: Node) {
+        let (node, progress) = (&self.graph[x], self.graph[x].progress);
+        let is_done = progress.is_started
+            && !progress.must_count
+            && !progress.must_check_data
+            && progress.next_disjunction as usize == node.disjunctions.len()
+            && progress.next_existential as usize == node.existentials().len();
+        if !is_done || !node.is_open() || node.is_root() || !self.may_use_cache() || self.is_cached(x) {
+            return;
+        }
+        let mut is_provisional = false;
+        for position in 0..self.graph[x].edges.len() {
+            let y = self.graph[x].edges[position].target;
+            if y == x || Some(y) == self.graph[x].parent || !self.graph[y].is_alive() {
+                continue;
+            }
+            let is_covered = match self.graph.status(y) {
+                Status::Open => !self.graph[y].is_root() && self.is_served_by_cache(y, y),
+                _ if !self.block_holds(y) => false,
+                Status::Blocked(blocker) if !self.is_served_by_cache(y, blocker) => {
+                    is_provisional = true;
+                    self.stands_with_the_run(y, blocker)
+                }
+                _ => true,
+            };
+            if !is_covered {
+                return;
+            }
+        }
+        if is_provisional {
+            self.memory.cache.provisional.get_or_insert(self.memory.cache.entries.len());
+        }
+        self.store(x);
+    }
+
+    /// Whether `model`, which is `y` or blocks it, was finished with the label that it has now.
+    fn is_served_by_cache(&self, y: Node, model: Node) -> bool {
+        self.is_cached(model) && (y != model || !self.graph[y].progress.must_count)
+    }
+
+    /// Whether the blocker had the label of `y` before any choice, so that no model can do without such a node, and
+    /// whatever else it comes to have cannot matter to the parent of `y`.
+    fn stands_with_the_run(&self, y: Node, blocker: Node) -> bool {
+        let Features { inverses, nominals, top_role, .. } = self.knowledge.features;
+        let first_choice = self.graph.choices.first().map_or(u32::MAX, |choice| choice.mark.facts);
+        !(inverses || nominals || top_role)
+            && self.graph.query.is_none()
+            && self.graph[y].parent.is_some_and(|parent| self.graph[parent].at_mosts().is_empty())
+            && self.graph.label(y).iter().all(|it| self.graph[blocker].find(it.lit).is_some_and(|it| it.0 < first_choice))
+    }
+
+    /// Caches what the last query has added to a complete graph, as far as it reaches no nominal node.
+    pub fn cache_model(&mut self) {
+        if !self.may_use_cache() {
+            return;
+        }
+        let graph = &*self.graph;
+        let first = graph.query.as_ref().map_or(0, |(_, mark)| mark.nodes as usize);
+        let mut blocked: Vec<(Node, Node)> = Vec::new();
+        let mut tied: Vec<Node> = Vec::new();
+        for x in graph.nodes().skip(first) {
+            match graph.status(x) {
+                Status::Blocked(y) if y.index() >= first => blocked.push((y, x)),
+                Status::Blocked(y) if !self.is_cached(y) => tied.push(x),
+                Status::Open if graph[x].is_root() => tied.push(x),
+                Status::Open if graph.is_link(x) => tied.push(x),
+                _ => {}
+            }
+        }
+        blocked.sort_unstable();
+        let mut is_tied = vec![false; graph.nodes().len() - first];
+        while let Some(x) = tied.pop() {
+            if x.index() >= first && !std::mem::replace(&mut is_tied[x.index() - first], true) {
+                let from = blocked.partition_point(|&(blocker, _)| blocker < x);
+                tied.extend(blocked[from..].iter().take_while(|&&(blocker, _)| blocker == x).map(|&(_, it)| it));
+                tied.extend(graph[x].tree_parent());
+            }
+        }
+        for x in self.graph.nodes().skip(first).filter(|x| !is_tied[x.index() - first]) {
+            if self.graph[x].is_open() && !self.is_cached(x) {
+                self.store(x);
+            }
+        }
+    }
+
+    fn store(&mut self, x: Node) {
+        self.graph.nodes[x.index()].cached = self.graph.clock;
+        let (node, needs) = (&self.graph[x], self.needs(x));
+        let cache = &mut self.memory.cache;
+        if cache.size > CAPACITY {
+            return;
+        }
+        let number = cache.entries.len() as u32;
+        let mut signatures = node.signatures.clone();
+        signatures.retain(|signature| {
+            let entries = cache.index.entry(*signature).or_default();
+            (entries.len() < CANDIDATES).then(|| entries.push(number)).is_some()
+        });
+        if !signatures.is_empty() {
+            let mut label: Box<[Lit]> = node.label.iter().map(|entry| entry.lit).collect();
+            label.sort_unstable();
+            cache.size += label.len();
+            let universals = node.universals().iter().map(|entry| entry.lit).collect();
+            cache.entries.push(Finished { label, universals, needs: needs.into_boxed_slice(), signatures });
+        }
+    }
+}
