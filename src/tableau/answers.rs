@@ -174,7 +174,9 @@ impl Reader<'_> {
             }
             Shape::Forall(role, _) => {
                 let firsts = knowledge.roles.automaton(role).into_iter().flat_map(|it| &it.transitions[0]);
-                firsts.into_iter().all(|first| first.role.property() != ObjectProperty::TOP && neighbours(first.role).next().is_none())
+                firsts.into_iter().all(|first| {
+                    first.role.property() != ObjectProperty::TOP && neighbours(first.role).next().is_none()
+                })
             }
             Shape::AtMost(n, role, filler) => {
                 neighbours(role).all(is_once) && count(role, &|y| !inner(y, !filler)) <= u64::from(n)

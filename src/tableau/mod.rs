@@ -8,6 +8,7 @@ mod answers;
 mod engine;
 mod graph;
 mod knowledge;
+mod model;
 mod observer;
 mod options;
 mod paths;
@@ -118,7 +119,12 @@ impl Tableau {
     }
 
     /// Whether the axioms have a model together with these assertions, which are forgotten at the next query.
-    pub fn is_consistent_with(&mut self, terms: &Terms, assertions: &[Axiom], budget: &Budget) -> Result<bool, Stopped> {
+    pub fn is_consistent_with(
+        &mut self,
+        terms: &Terms,
+        assertions: &[Axiom],
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
         let query = self.translate(terms, Query::Consistency { assertions });
         self.decide_on_abox(query, budget)
     }
@@ -150,7 +156,7 @@ impl Tableau {
 
     /// Adds to the present graph, and applies rules to the end.
     fn decide(&mut self, budget: &Budget, begin: impl FnOnce(&mut Engine<Silent>) -> Flow) -> Result<Ending, Stopped> {
-        let mut run = || {
+        let run = || {
             budget.check()?;
             let mut ending = self.with_engine(budget, &mut Silent, |engine| {
                 engine.begin_run();

@@ -53,7 +53,10 @@ impl<'a> Paths<'a> {
             }
             for transition in &automaton.transitions[state as usize] {
                 if transition.role.property() == ObjectProperty::TOP {
-                    let nodes = self.graph.nodes().filter(|&it| self.graph[it].is_alive() && (!is_certain || self.graph[it].is_root()));
+                    let nodes = self
+                        .graph
+                        .nodes()
+                        .filter(|&it| self.graph[it].is_alive() && (!is_certain || self.graph[it].is_root()));
                     let nodes = nodes.filter(|&it| !is_certain || self.graph.individual(it).is_some());
                     todo.extend(nodes.map(|it| (it, transition.to)));
                 }
@@ -83,7 +86,8 @@ impl<'a> Paths<'a> {
         if is_blocked(y) {
             todo.extend(automaton.transitions[state as usize].iter().map(|transition| (y, transition.to)));
         }
-        let may_be_copied = self.knowledge.features.nominals && (matches!(graph.status(y), Status::Blocked(_)) || is_link(y));
+        let may_be_copied =
+            self.knowledge.features.nominals && (matches!(graph.status(y), Status::Blocked(_)) || is_link(y));
         if may_be_copied && hidden.insert(state) && graph.nodes().any(is_link) {
             let ends = graph.nodes().filter(|&it| matches!(graph.status(it), Status::Blocked(_)));
             let ends: Vec<Node> = ends.collect();

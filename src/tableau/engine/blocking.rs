@@ -161,7 +161,9 @@ impl<O: Observer> Engine<'_, O> {
         };
         // The copy would have two edges to that nominal node, which no rule has seen together.
         let meets_parent_twice = || {
-            graph[parent].is_root() && graph[y].parent != Some(parent) && graph.edges_between(y, parent).next().is_some()
+            graph[parent].is_root()
+                && graph[y].parent != Some(parent)
+                && graph.edges_between(y, parent).next().is_some()
         };
         fits && !meets_parent_twice()
     }
@@ -169,7 +171,8 @@ impl<O: Observer> Engine<'_, O> {
     /// The roles by which the parent is a neighbour.
     fn roles_up(&self, x: Node) -> Roles {
         let parent = self.graph[x].parent;
-        let mut roles: Roles = self.graph[x].edges.iter().filter(|it| Some(it.target) == parent).map(|it| it.role).collect();
+        let mut roles: Roles =
+            self.graph[x].edges.iter().filter(|it| Some(it.target) == parent).map(|it| it.role).collect();
         roles.sort_unstable();
         roles
     }

@@ -121,7 +121,11 @@ impl<O: Observer> Engine<'_, O> {
         !(inverses || nominals || top_role)
             && self.graph.query.is_none()
             && self.graph[y].parent.is_some_and(|parent| self.graph[parent].at_mosts().is_empty())
-            && self.graph.label(y).iter().all(|it| self.graph[blocker].find(it.lit).is_some_and(|it| it.0 < first_choice))
+            && self
+                .graph
+                .label(y)
+                .iter()
+                .all(|it| self.graph[blocker].find(it.lit).is_some_and(|it| it.0 < first_choice))
     }
 
     /// Caches what the last query has added to a complete graph, as far as it reaches no nominal node.

@@ -164,7 +164,8 @@ impl<O: Observer> Engine<'_, O> {
         different.truncate(n as usize + 1);
         for (position, member) in different.iter().enumerate() {
             facts.extend(member.facts);
-            facts.extend(different[..position].iter().filter_map(|it| self.graph.apart(it.node, member.node)).flatten());
+            facts
+                .extend(different[..position].iter().filter_map(|it| self.graph.apart(it.node, member.node)).flatten());
         }
         facts[1..].sort_unstable();
         facts.dedup();

@@ -90,7 +90,9 @@ impl<O: Observer> Engine<'_, O> {
             self.propagate_units(x, lit)?;
         }
         match knowledge.concepts[lit] {
-            Shape::Top => (0..self.graph.globals.len()).try_for_each(|it| self.add_global(x, self.graph.globals[it]))?,
+            Shape::Top => {
+                (0..self.graph.globals.len()).try_for_each(|it| self.add_global(x, self.graph.globals[it]))?
+            }
             // ⊓-rule: `C₁ ⊓ … ⊓ Cₙ ∈ L(x)`  ⟹  each `Cᵢ ∈ L(x)`.
             Shape::And(ref conjuncts) => {
                 conjuncts.iter().try_for_each(|&conjunct| self.add(x, conjunct, Why::new(Rule::And, premises)))?;
@@ -163,7 +165,9 @@ impl<O: Observer> Engine<'_, O> {
     #[inline]
     fn take_step(&mut self, universal: Entry, step: Step, edge: Edge) -> Flow {
         let rule = match self.knowledge.concepts[universal.lit] {
-            Shape::Forall(_, filler) | Shape::Path(_, _, filler) if O::LISTENS && filler != step.lit => Rule::ForallPlus,
+            Shape::Forall(_, filler) | Shape::Path(_, _, filler) if O::LISTENS && filler != step.lit => {
+                Rule::ForallPlus
+            }
             _ => Rule::Forall,
         };
         self.add(edge.target, step.lit, Why::new(rule, &[universal.fact, edge.fact]))?;
@@ -218,7 +222,8 @@ impl<O: Observer> Engine<'_, O> {
         }
         for &(first, second, axiom) in &knowledge.disjoint_roles {
             if knowledge.is_sub_role(edge.role, first) || knowledge.is_sub_role(edge.role, second) {
-                let find = |role| self.graph.edges_between(x, edge.target).find(|it| knowledge.is_sub_role(it.role, role));
+                let find =
+                    |role| self.graph.edges_between(x, edge.target).find(|it| knowledge.is_sub_role(it.role, role));
                 if let (Some(one), Some(other)) = (find(first), find(second)) {
                     return Err(self.clash(ClashKind::DisjointRoles, vec![one.fact, other.fact], Some(axiom)));
                 }

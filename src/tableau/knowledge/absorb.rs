@@ -50,7 +50,9 @@ impl<'a> Absorber<'a> {
                 (_, Shape::Top) | (Shape::Bottom, _) if options.simplification => {}
                 (Shape::Or(cases), _) if absorbs => todo.extend(cases.iter().map(|&case| (case, sup))),
                 (Shape::Top, Shape::And(parts)) if absorbs => todo.extend(parts.iter().map(|&part| (sub, part))),
-                (Shape::Top, &Shape::Forall(role, range)) if options.role_absorption => self.restrict_range(role, range),
+                (Shape::Top, &Shape::Forall(role, range)) if options.role_absorption => {
+                    self.restrict_range(role, range)
+                }
                 _ if is_primitive && options.lazy_unfolding && !options.absorption => self.imply(sub, sup),
                 _ if absorbs => self.absorb(vec![sup, !sub]),
                 (Shape::Top, _) => self.imply(Lit::TOP, sup),
@@ -97,7 +99,9 @@ impl<'a> Absorber<'a> {
     fn is_trigger(&self, lit: Lit) -> bool {
         match self.knowledge.concepts[lit] {
             Shape::Name(Name::Nominal(_)) => self.knowledge.options.nominal_absorption,
-            Shape::Name(Name::Class(_)) => self.knowledge.options.absorption && self.knowledge.definition(lit).is_none(),
+            Shape::Name(Name::Class(_)) => {
+                self.knowledge.options.absorption && self.knowledge.definition(lit).is_none()
+            }
             _ => false,
         }
     }

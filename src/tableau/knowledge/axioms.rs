@@ -10,9 +10,8 @@ use crate::tableau::Options;
 impl Knowledge {
     pub fn new(terms: &Terms, axioms: &[(AxiomId, &Axiom)], options: Options) -> Self {
         let roles = RoleBox::new(terms, axioms.iter().copied());
-        let mixes_directions = |role| {
-            roles.told_super_roles(role).iter().any(|(sup, _)| sup.is_inverse() != role.is_inverse())
-        };
+        let mixes_directions =
+            |role| roles.told_super_roles(role).iter().any(|(sup, _)| sup.is_inverse() != role.is_inverse());
         let mut knowledge = Self {
             options,
             concepts: Concepts::new(options.simplification),

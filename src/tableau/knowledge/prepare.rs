@@ -106,7 +106,11 @@ impl Knowledge {
             let transitive = self.roles.sub_roles(role).filter(|&sub| {
                 !self.roles.is_simple(sub)
                     && self.roles.is_transitive(sub)
-                    && if self.roles.is_equivalent(sub, role) { sub == role } else { sub == self.roles.representative(sub) }
+                    && if self.roles.is_equivalent(sub, role) {
+                        sub == role
+                    } else {
+                        sub == self.roles.representative(sub)
+                    }
             });
             let onward = transitive.map(|sub| Step { role: sub, lit: self.concepts.forall(sub, filler) });
             return [Step { role, lit: filler }].into_iter().chain(onward).collect();
