@@ -12,7 +12,6 @@ mod facts;
 mod gap;
 mod keys;
 mod notices;
-mod pending;
 mod pool;
 mod properties;
 mod query;

@@ -3,14 +3,15 @@
 use std::sync::Arc;
 
 use super::excerpt::not;
+use super::facts::model_with;
 use super::gap::add_gaps;
-use super::pending::tableau::Tableau;
 use super::pool::Pool;
 use super::refine::Bounds;
 use super::{Classification, Engine, Gap, Reasoner, remembered};
 use crate::budget::{Budget, Stopped};
 use crate::calculus::Goals;
 use crate::ontology::{Axiom, Class, Concept, EntityKind, Individual, Terms};
+use crate::tableau::Tableau;
 use crate::taxonomy::Taxonomy;
 
 /// The most specific classes of the named individuals.
@@ -94,11 +95,11 @@ fn test_types(
     budget: &Budget,
 ) -> Result<(), Stopped> {
     budget.report("Finding types", 0, open.len())?;
-    if !tableau.is_consistent(budget)? {
+    if !model_with(&mut tableau, terms, open.iter().map(|entry| entry.0), budget)? {
         return Ok(());
     }
     for (individual, bounds) in open.iter_mut().map(|entry| &mut **entry) {
-        *bounds = Bounds::new(tableau.types_of(*individual), &bounds.known);
+        *bounds = Bounds::new(tableau.types(*individual), &bounds.known);
         bounds.possible.retain(|&class| !taxonomy.is_unsatisfiable(class));
     }
     open.retain(|(_, bounds)| !bounds.possible.is_empty());
@@ -115,7 +116,7 @@ fn test_types(
             |classes| {
                 let denials: Vec<_> =
                     classes.iter().map(|&it| Axiom::ClassAssertion(candidate(it).0, *individual)).collect();
-                Ok(tableau.is_consistent_with(terms, &denials, budget)?.then(|| tableau.types_of(*individual)))
+                Ok(tableau.is_consistent_with(terms, &denials, budget)?.then(|| tableau.types(*individual)))
             },
         )
     })

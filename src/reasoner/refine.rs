@@ -1,8 +1,8 @@
 //! Closes the gap between the classes that something is known to be in and those that it may be in.
 
-use super::pending::tableau::Types;
 use crate::budget::Stopped;
 use crate::ontology::Class;
+use crate::tableau::Types;
 
 /// A lower and an upper bound on the classes of one class or individual. Both lists are in order and disjoint.
 #[derive(Clone, Debug, Default)]

@@ -2,11 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::pending::tableau::{Counting, Options, Tableau};
 use super::{Engine, Gap, Reasoner};
 use crate::module::{Extractor, ModuleIndex};
 use crate::ontology::{Axiom, AxiomId, Composite, Entity, EntityKind, ObjectProperty, Terms};
 use crate::roles::RoleBox;
+use crate::tableau::{Counting, Options, Tableau};
 
 /// Below this many axioms, finding a module costs more than it saves.
 const SMALL: usize = 32;

@@ -6,7 +6,6 @@ use rustc_hash::FxHashMap;
 
 use super::consistency::FirstPass;
 use super::gap::add_gaps;
-use super::pending::tableau::{Tableau, Types};
 use super::pool::Pool;
 use super::race::race;
 use super::refine::Bounds;
@@ -15,6 +14,7 @@ use crate::budget::{Budget, Stopped};
 use crate::calculus::{Goals, Saturation};
 use crate::normalize::Feature;
 use crate::ontology::{Class, Concept, Terms};
+use crate::tableau::{Tableau, Types};
 
 /// What the engines found. Among the goals it is complete, unless there are gaps.
 #[derive(Default)]
