@@ -69,7 +69,10 @@ pub fn run(args: Args) -> Outcome {
     let alci = Alci::new(&normalize(ontology, &ontology.axiom_ids()));
     if alci.weakened > 0 {
         let count = alci.weakened;
-        say("note", &format!("axioms beyond SHI are decomposed in a weaker form: {count} here; see `alcove normalize`"));
+        say(
+            "note",
+            &format!("axioms beyond SHI are decomposed in a weaker form: {count} here; see `alcove normalize`"),
+        );
     }
     let cores = if classes.is_empty() { alci.all_cores() } else { classes };
     let construction = Construction::new(&alci, &cores, method, &opened.budget)?;
@@ -78,7 +81,8 @@ pub fn run(args: Args) -> Outcome {
     match args.format {
         Format::Json => print_json(&figures)?,
         Format::Text => {
-            let widest = alci.normal.concept(&mut opened.reasoner.ontology_mut().terms, construction.core(survey.widest));
+            let widest =
+                alci.normal.concept(&mut opened.reasoner.ontology_mut().terms, construction.core(survey.widest));
             let place = format!(", in the context of {}", plain(&opened.renderer().concept(widest)));
             print(|out| {
                 writeln!(out, "width       {}{}", figures.width, if figures.contexts > 1 { &place } else { "" })?;

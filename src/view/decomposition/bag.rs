@@ -29,7 +29,8 @@ pub(super) fn details(
             let served = tree.to_successors.iter().filter(|attachment| attachment.bag == place.bag);
             let count = within.len() + served.clone().count();
             let clauses = within.iter().map(|&number| words.clause(&alci.clauses[number as usize].clause));
-            let texts = clauses.chain(served.map(|attachment| words.existential(study.link(attachment.link).existential)));
+            let texts =
+                clauses.chain(served.map(|attachment| words.existential(study.link(attachment.link).existential)));
             let plain = |text| BagClause { text, rule: None, is_new: false, is_premise: false };
             (count, texts.take(LISTED).map(plain).collect())
         }

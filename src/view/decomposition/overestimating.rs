@@ -8,7 +8,9 @@ use rustc_hash::FxHashMap;
 use super::picture::Staging;
 use super::study::{KEPT_REASONS, Study};
 use super::words::Words;
-use super::{BagPlace, DecompositionGoal, DecompositionRequest, DecompositionRun, DecompositionStep, Scene, StepPremise};
+use super::{
+    BagPlace, DecompositionGoal, DecompositionRequest, DecompositionRun, DecompositionStep, Scene, StepPremise,
+};
 use crate::decompose::{Alci, Attachment, Link, Reason, Tree, holds};
 use crate::normalize::Name;
 
@@ -29,7 +31,8 @@ pub(super) fn scene(study: &Study, words: &Words<'_>, request: &DecompositionReq
     run.current = current.map(|step| describe(study, words, step));
 
     let done = &steps[..run.step as usize];
-    let mut staging = Staging { growth: Some(growth(study, alci, done)), is_spare: goal.is_some(), ..Staging::default() };
+    let mut staging =
+        Staging { growth: Some(growth(study, alci, done)), is_spare: goal.is_some(), ..Staging::default() };
     let in_sight = if goal.is_some() { done } else { current.as_slice() };
     for &(context, name, reason) in in_sight.iter().map(|&step| &study.reasons[step]) {
         let facts = premises(alci, context, reason).into_iter().chain([(context, name)]);
@@ -70,7 +73,8 @@ fn leading_to(study: &Study, alci: &Alci, goal: usize) -> Vec<usize> {
     while let Some(step) = waiting.pop() {
         if found.insert(step) {
             let (context, _, reason) = study.reasons[step];
-            let facts = premises(alci, context, reason).into_iter().chain([(context, study.construction.core(context))]);
+            let facts =
+                premises(alci, context, reason).into_iter().chain([(context, study.construction.core(context))]);
             waiting.extend(facts.map(|fact| steps[&fact]));
         }
     }
@@ -110,10 +114,14 @@ fn describe(study: &Study, words: &Words<'_>, step: usize) -> DecompositionStep 
     let (core, added) = (study.title(words, context), words.name(name));
     let over = |link: Link, universal| vec![words.existential(link.existential), words.universal(universal)];
     let (rule, sentence, axioms, from) = match reason {
-        Reason::Goal => ("E1", format!("The question is about {added}, so its context starts with that name."), vec![], None),
+        Reason::Goal => {
+            ("E1", format!("The question is about {added}, so its context starts with that name."), vec![], None)
+        }
         Reason::Clause(number) => (
             "E2",
-            format!("The context of {core} has the whole left side of a clause, so it may need {added} from the right."),
+            format!(
+                "The context of {core} has the whole left side of a clause, so it may need {added} from the right."
+            ),
             vec![words.clause(&words.alci.clauses[number as usize].clause)],
             None,
         ),
@@ -138,7 +146,8 @@ fn describe(study: &Study, words: &Words<'_>, step: usize) -> DecompositionStep 
     };
     let mut facts = premises(words.alci, context, reason);
     facts.dedup();
-    let known = facts.iter().map(|&(context, name)| StepPremise { text: fact(context, name), at: Some(place(context)) });
+    let known =
+        facts.iter().map(|&(context, name)| StepPremise { text: fact(context, name), at: Some(place(context)) });
     DecompositionStep {
         rule: rule.into(),
         sentence,

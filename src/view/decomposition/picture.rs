@@ -42,7 +42,8 @@ pub(super) fn draw(
     budget: &Budget,
 ) -> Result<(Vec<ContextCard>, Vec<RoleEdge>), Stopped> {
     let count = study.context_count();
-    let exists = |context: u32| staging.growth.as_ref().map_or((context as usize) < count, |it| it.contains_key(&context));
+    let exists =
+        |context: u32| staging.growth.as_ref().map_or((context as usize) < count, |it| it.contains_key(&context));
     let at_first: BTreeSet<u32> = (0..if count <= FEW && !staging.is_spare { count as u32 } else { 1 }).collect();
     let mut open = &at_first ^ &request.toggled.iter().copied().collect();
     open.extend(staging.bags.iter().map(|place| place.context));

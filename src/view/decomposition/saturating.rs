@@ -45,11 +45,14 @@ impl Saturated {
         }
         let decomposition = Decomposition { outline: study.construction.outline().clone(), trees };
         let mut trace = Trace::default();
-        is_partial |= Saturation::new(alci, &decomposition, CONCLUSIONS, &budget.within(PATIENCE)).run(&mut trace).is_err();
+        is_partial |=
+            Saturation::new(alci, &decomposition, CONCLUSIONS, &budget.within(PATIENCE)).run(&mut trace).is_err();
         budget.check()?;
 
         let mut goals = BTreeMap::new();
-        for (step, id) in trace.0.iter().zip(0..).filter(|(step, _)| step.clause.left.iter().all(|&it| it == study.core)) {
+        for (step, id) in
+            trace.0.iter().zip(0..).filter(|(step, _)| step.clause.left.iter().all(|&it| it == study.core))
+        {
             match *step.clause.right {
                 [] => drop(goals.entry(Name::BOTTOM).or_insert(id)),
                 [name] if name != study.core && alci.is_class(name) => drop(goals.entry(name).or_insert(id)),
@@ -59,7 +62,12 @@ impl Saturated {
         let merit = |id: ClauseId| {
             let steps = trace.leading_to(id);
             let crosses = steps.iter().any(|&id| matches!(trace.0[id as usize].inference, Inference::Role { .. }));
-            (trace.0[id as usize].clause.right.is_empty(), steps.len() <= SHORT, crosses, std::cmp::Reverse(steps.len().abs_diff(12)))
+            (
+                trace.0[id as usize].clause.right.is_empty(),
+                steps.len() <= SHORT,
+                crosses,
+                std::cmp::Reverse(steps.len().abs_diff(12)),
+            )
         };
         let instructive = goals.iter().max_by_key(|(_, id)| merit(**id)).map(|(&name, _)| name);
         Ok(Self { trace, goals, instructive, is_partial })
@@ -91,7 +99,13 @@ pub(super) fn scene(
         staging.bags.extend(premises.clone().chain([step]).map(|step| BagPlace::from(step.vertex)));
         staging.names.extend(premises.chain([step]).flat_map(|step| step.clause.names()));
         if let Inference::Role { premise, existential, .. } = step.inference {
-            staging.links.extend(link_between(study, words.alci, existential, step.vertex.into(), trace.0[premise as usize].vertex.into()));
+            staging.links.extend(link_between(
+                study,
+                words.alci,
+                existential,
+                step.vertex.into(),
+                trace.0[premise as usize].vertex.into(),
+            ));
         }
     }
     let done = &steps[..run.step as usize];
@@ -116,7 +130,8 @@ fn clause_set(words: &Words<'_>, trace: &Trace, place: BagPlace, done: &[ClauseI
     let Some(&now) = done.last() else { return Vec::new() };
     let premises = trace.0[now as usize].inference.premises();
     let steps = done.iter().rev().map(|&id| (id, &trace.0[id as usize]));
-    let held = steps.filter(|(_, step)| place == step.vertex.into() && !(drops && step.dropped_for.is_some_and(|by| by < now)));
+    let held = steps
+        .filter(|(_, step)| place == step.vertex.into() && !(drops && step.dropped_for.is_some_and(|by| by < now)));
     held.map(|(id, step)| BagClause {
         text: words.clause(&step.clause),
         rule: Some(rule(&step.inference).into()),
@@ -149,7 +164,8 @@ fn describe(words: &Words<'_>, trace: &Trace, id: ClauseId) -> DecompositionStep
             format!("One clause yields {} and the other needs it, so they combine without it.", words.name(*pivot))
         }
         Inference::Role { existential, universals, .. } => {
-            let axioms = [words.existential(*existential)].into_iter().chain(universals.iter().map(|&it| words.universal(it)));
+            let axioms =
+                [words.existential(*existential)].into_iter().chain(universals.iter().map(|&it| words.universal(it)));
             premises.extend(axioms.map(|text| StepPremise { text, at: None }));
             let role = words.role(words.alci.existentials[*existential as usize].role);
             format!("What is known of the successor over {role} travels back, as a clause about its predecessor.")

@@ -1,0 +1,64 @@
+// The picture in its frame, laid out for the room that there is.
+
+import { useMemo, useRef } from "preact/hooks";
+import type { DecompositionMethod, DecompositionView } from "../../../pkg/generated/alcove.js";
+import { useRem, useSize } from "../../components/size";
+import { PictureFrame, type LegendEntry } from "../../kit";
+import { HEADER, type Rect } from "./cards";
+import { Drawing } from "./Drawing";
+import { layOut, locate } from "./layout";
+import type { Marks } from "./marks";
+import type { Actions } from "./opened";
+import { toTikz } from "./tikz";
+
+const LEGEND: LegendEntry[] = [
+  { label: "context", tone: "muted" },
+  { label: "bag; tinted names are not in the bag above" },
+  { label: "ε-edge or, with an arrow, role edge", mark: "edge" },
+];
+const LIT: LegendEntry = { label: "holds the lit name", tone: "accent" };
+const STEPPING: LegendEntry[] = [
+  { label: "premise", tone: "accent" },
+  { label: "new", tone: "new" },
+];
+
+const centred = ({ left, top, width, height }: Rect) => ({ x: left + width / 2, y: top + height / 2, width, height });
+
+interface DiagramProps {
+  view: DecompositionView;
+  method: DecompositionMethod;
+  marks: Marks;
+  /** The context that was opened last. */
+  latest: number | undefined;
+  actions: Actions;
+}
+
+export function Diagram({ view, method, marks, latest, actions }: DiagramProps) {
+  const room = useRef<HTMLDivElement>(null);
+  const width = (useSize(room).width * 16) / useRem();
+  const isAlone = view.contextCount === 1;
+  const widest = Math.round(Math.max(270, Math.min(width * (isAlone ? 0.8 : 0.52), isAlone ? 620 : 420)) / 30) * 30;
+  const layout = useMemo(
+    () => layOut(view, (own) => (method === "t" ? "All contexts as one" : own), widest),
+    [view, widest],
+  );
+
+  const place = marks.step?.at ?? marks.bag;
+  const card = layout.cards.find(({ context }) => context.id === (latest ?? 0));
+  const subject = place ? locate(layout.cards, place.context, place.bag) : card && { ...card, height: HEADER };
+  const extra = view.run ? STEPPING : marks.name === undefined ? [] : [LIT];
+  return (
+    <div ref={room} class="decomposition-diagram">
+      <PictureFrame
+        name={`D_${method.toUpperCase()} for ${view.class}`}
+        legend={[...LEGEND, ...extra]}
+        height={view.run ? 16 : 20}
+        bounds={centred(layout.bounds)}
+        subject={subject && centred(subject)}
+        tikz={() => toTikz(layout, marks)}
+      >
+        <Drawing layout={layout} marks={marks} actions={actions} />
+      </PictureFrame>
+    </div>
+  );
+}

@@ -1,0 +1,156 @@
+// Puts the cards in columns by their distance from the class, and routes the edges between their bags.
+
+import type { BagPlace, DecompositionView, RoleEdge } from "../../../pkg/generated/alcove.js";
+import type { Point } from "../../components/picture/layout";
+import { SMALL_FONT_SIZE, textWidth } from "../../components/picture/measure";
+import { bottom, fitted, HEADER, right, setCard, TRUNK, type Card, type Label, type Rect } from "./cards";
+
+/** Straight from a bag out of its column, curved through the gutter, and straight into the other bag. */
+export type Route = [start: Point, exit: Point, pull: Point, push: Point, entry: Point, end: Point];
+
+export interface Edge {
+  link: RoleEdge;
+  route: Route;
+  label: Label;
+}
+
+export interface Layout {
+  cards: Card[];
+  edges: Edge[];
+  bounds: Rect;
+}
+
+const CARD_GAP = 12;
+const BORDER = 14;
+const LONGEST_ROLE = 170;
+
+const middle = (rect: Rect) => rect.top + rect.height / 2;
+const overlap = (a: Rect, b: Rect) => a.left < right(b) && b.left < right(a) && a.top < bottom(b) && b.top < bottom(a);
+
+/** A bag in the picture's own coordinates, or the head of its card if that is closed. */
+export function locate(cards: readonly Card[], context: number, bag?: number | null): Rect | undefined {
+  const card = cards.find((card) => card.context.id === context);
+  const inner = card?.bags.find(({ row }) => row.bag === bag);
+  if (!card || !inner) return card && { left: card.left, top: card.top, width: card.width, height: HEADER };
+  return { left: card.left + inner.left, top: card.top + inner.top, width: inner.width, height: inner.height };
+}
+
+/** The corners of the ε-edge from a bag to one below it, or to the button that stands for those. */
+export function branch(parent: Rect, child: Rect): Point[] {
+  const x = parent.left + TRUNK;
+  const start = { x, y: bottom(parent) };
+  return child.left <= x
+    ? [start, { x, y: child.top }]
+    : [start, { x, y: middle(child) }, { x: child.left, y: middle(child) }];
+}
+
+/** Each card goes as near as it can to the level of the edge that leads to it. */
+function stack(column: Card[], placed: Card[], links: readonly RoleEdge[]) {
+  const wishes = column.map((card) => {
+    const link = links.find(({ from, to }) => to === card.context.id && locate(placed, from));
+    const [source, target] = link ? [locate(placed, link.from, link.fromBag), locate([card], link.to, link.toBag)] : [];
+    return { card, level: source ? middle(source) : 0, top: source && target ? middle(source) - middle(target) : 0 };
+  });
+  wishes.sort((a, b) => a.level - b.level);
+  let free = -Infinity;
+  for (const { card, top } of wishes) {
+    card.top = Math.max(free, top);
+    free = bottom(card) + CARD_GAP;
+  }
+  const pushed = wishes.reduce((sum, { card, top }) => sum + card.top - top, 0) / column.length;
+  const lift = Math.round(Math.min(pushed, ...column.map((card) => card.top)));
+  for (const card of column) card.top -= lift;
+}
+
+function along([, a, b, c, d]: Route, t: number): Point {
+  const mix = (axis: "x" | "y") =>
+    (1 - t) ** 3 * a[axis] + 3 * (1 - t) * t * ((1 - t) * b[axis] + t * c[axis]) + t ** 3 * d[axis];
+  return { x: mix("x"), y: mix("y") };
+}
+
+interface End {
+  bag: Rect;
+  column: { left: number; right: number };
+}
+
+/** An edge within one column loops out to the right, the further the longer it is. */
+function route(from: End, to: End, labelWidth: number): Route {
+  const direction = Math.sign(to.column.left - from.column.left);
+  const side = ({ bag, column }: End, isRight: boolean, shift: number): [Point, Point] => {
+    const y = middle(bag) + shift;
+    return isRight
+      ? [
+          { x: right(bag), y },
+          { x: column.right, y },
+        ]
+      : [
+          { x: bag.left, y },
+          { x: column.left, y },
+        ];
+  };
+  const [start, exit] = side(from, direction >= 0, direction < 0 ? 8 : 0);
+  const [end, entry] = side(to, direction <= 0, direction > 0 && to.bag.height !== HEADER ? -7 : direction > 0 ? 0 : 9);
+  const reach =
+    direction === 0 ? labelWidth * 0.7 + 14 + Math.sqrt(Math.abs(entry.y - exit.y)) * 2 : (entry.x - exit.x) * 0.3;
+  const push = { x: direction === 0 ? entry.x + reach : entry.x - 2.2 * reach, y: entry.y };
+  return [start, exit, { x: exit.x + reach, y: exit.y }, push, entry, end];
+}
+
+export function layOut(view: DecompositionView, title: (own: string) => string, widest: number): Layout {
+  const roleText = (link: RoleEdge) => fitted(link.role, Math.min(LONGEST_ROLE, widest / 3), SMALL_FONT_SIZE);
+  const roleWidth = (link: RoleEdge) => textWidth(roleText(link), SMALL_FONT_SIZE) + 8;
+  const cards: Card[] = [];
+  const columns = new Map<number, End["column"]>();
+  let left = 0;
+  for (const depth of [...new Set(view.contexts.map((context) => context.depth))].sort((a, b) => a - b)) {
+    const column = view.contexts.filter((it) => it.depth === depth).map((it) => setCard(it, title(it.title), widest));
+    stack(column, cards, view.links);
+    const span = { left, right: left + Math.max(...column.map((card) => card.width)) };
+    for (const card of column) {
+      card.left = left;
+      columns.set(card.context.id, span);
+    }
+    cards.push(...column);
+    const near = view.links.filter(({ from, to }) => columns.get(from) === span || columns.get(to) === span);
+    left = span.right + Math.max(30, ...near.map(roleWidth)) + widest / 7;
+  }
+
+  const end = (context: number, bag?: number | null) => {
+    const [rect, column] = [locate(cards, context, bag), columns.get(context)];
+    return rect && column && { bag: rect, column };
+  };
+  const taken: Rect[] = [...cards];
+  const edges = view.links.flatMap((link) => {
+    const [from, to, width] = [end(link.from, link.fromBag), end(link.to, link.toBag), roleWidth(link)];
+    if (!from || !to) return [];
+    const path = route(from, to, width);
+    const spots = [0.78, 0.7, 0.85, 0.6, 0.5, 0.4, 0.3, 0.2].map((t) =>
+      along(path, from.column === to.column ? t - 0.28 : t),
+    );
+    const boxes = spots.map(({ x, y }) => ({
+      text: roleText(link),
+      left: x - width / 2,
+      top: y - 8,
+      width,
+      height: 16,
+    }));
+    // The arrowhead needs some room before the card.
+    if (to.column.left > from.column.left)
+      for (const box of boxes) box.left = Math.min(box.left, to.column.left - width - 13);
+    const crowding = (box: Rect) => taken.filter((other) => overlap(box, other)).length;
+    const label = boxes.reduce((best, box) => (crowding(box) < crowding(best) ? box : best));
+    taken.push(label);
+    return [{ link, route: path, label }];
+  });
+  const width = Math.max(...taken.map(right), ...edges.map(({ route }) => along(route, 0.5).x));
+  const bounds = {
+    left: -BORDER,
+    top: -BORDER,
+    width: width + 2 * BORDER,
+    height: Math.max(...taken.map(bottom)) + 2 * BORDER,
+  };
+  return { cards, edges, bounds };
+}
+
+export const isAt = (place: BagPlace | null | undefined, context: number, bag?: number | null) =>
+  place?.context === context && place.bag === bag;
