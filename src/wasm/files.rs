@@ -2,12 +2,19 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::session::{Session, budget};
+use super::session::{Answer, Session, answer, budget};
 use crate::syntax::File;
+use crate::view::files::{self, Exported};
 use crate::view::session;
 
 #[wasm_bindgen]
 impl Session {
+    /// Whether a file should be added: one with a path may be something else. It throws if the file is too large.
+    #[wasm_bindgen(js_name = wantsFile)]
+    pub fn wants_file(&self, name: &str, size: f64) -> Result<bool, JsError> {
+        Ok(files::is_wanted(name, size as usize)?)
+    }
+
     /// Adds a file for the next `load`, perhaps as the answer to an import.
     #[wasm_bindgen(js_name = addFile)]
     pub fn add_file(&mut self, name: String, bytes: Vec<u8>, satisfies: Option<String>) {
@@ -21,5 +28,14 @@ impl Session {
         self.view = session::Session::new(files.read(&budget())?);
         self.view.style = style;
         Ok(())
+    }
+
+    /// The added files and the typed axioms as one document, in the syntax with this extension.
+    #[wasm_bindgen(js_name = exportOntology)]
+    pub fn export_ontology(&mut self, syntax: &str, with_inferences: bool) -> Answer<Exported> {
+        let files = std::mem::take(&mut self.files);
+        let syntax = syntax.parse().map_err(|message: String| JsError::new(&message))?;
+        let exported = files::export(&self.view, files, syntax, with_inferences, &budget());
+        answer(exported.map_err(|error| JsError::new(&error.to_string()))?)
     }
 }

@@ -9,6 +9,7 @@ import { Alerts } from "./Alerts";
 import { DropTarget } from "./choosing";
 import { LiveView } from "./LiveView";
 import { isWelcome, page, title } from "./page";
+import { Remarks } from "./Remarks";
 import { Sidebar } from "./Sidebar";
 import { Stage } from "./Stage";
 import { Status } from "./Status";
@@ -52,6 +53,7 @@ function Workbench() {
           </div>
           <div class="banners">
             <Alerts />
+            {view !== LESSONS && <Remarks />}
           </div>
           <div id={PANEL_ID} class="tabpanel" role="tabpanel" aria-labelledby={tabId(view)} tabIndex={-1}>
             <Stage view={view} />
@@ -73,7 +75,7 @@ export function App() {
         </main>
       ) : (
         <>
-          {isWelcome.value ? <Welcome /> : <Workbench />}
+          {isWelcome.value ? <Welcome /> : <Workbench key={title.value} />}
           <DropTarget />
         </>
       )}

@@ -3,9 +3,11 @@
 import { Button, count, Icon, presenting } from "../kit";
 import { linkTo } from "../state/address";
 import { FileInput } from "./choosing";
+import { Download } from "./Download";
 import { Logo } from "./Logo";
 import { engine, title } from "./page";
-import { Settings } from "./Settings";
+import { NotationSwitch, Settings } from "./Settings";
+import { Share } from "./Share";
 import { Status } from "./Status";
 
 function Facts() {
@@ -32,11 +34,14 @@ export function TopBar() {
       </div>
       <Status />
       <div class="topbar-actions">
+        <NotationSwitch />
         <label class="button quiet">
           <Icon name="open" />
           <span class="button-words">Open</span>
           <FileInput />
         </label>
+        <Download />
+        <Share />
         <Button kind="quiet" icon="present" label="Present" onClick={() => (presenting.value = true)} />
         <Settings />
       </div>

@@ -4,14 +4,10 @@ import { useEffect, useState } from "preact/hooks";
 import { asError, type SourceFile } from "../worker/protocol";
 import { engine, openFiles } from "./page";
 
-/** What is taken from a folder. A file that is chosen by itself is read whatever its name. */
-const ONTOLOGY_FILE =
-  /(^|\/)[^./][^/]*\.(owl|owx|ofn|omn|rdfs?|ttl|nt|n3|obo|dl|owl\.xml|rdf\.xml)(\.gz)?$|(^|\/)catalog-v\d+\.xml$/i;
-
 const fromList = (list: FileList | null): SourceFile[] =>
   [...(list ?? [])]
     .map((file) => ({ name: file.webkitRelativePath || file.name, blob: file }))
-    .filter(({ name }) => !name.includes("/") || ONTOLOGY_FILE.test(name));
+    .filter(({ name }) => !name.includes("/."));
 
 /** Shows the file dialog. It resolves only if something is chosen. */
 export function choose(what: "files" | "folder" = "files"): Promise<SourceFile[]> {
@@ -37,10 +33,9 @@ export function FileInput() {
   return <input type="file" multiple class="visually-hidden" onChange={onChange} />;
 }
 
-async function filesIn(entry: FileSystemEntry, isInFolder: boolean): Promise<SourceFile[]> {
+async function filesIn(entry: FileSystemEntry): Promise<SourceFile[]> {
   const name = entry.fullPath.slice(1);
   if (entry.isFile) {
-    if (isInFolder && !ONTOLOGY_FILE.test(name)) return [];
     return [
       {
         name,
@@ -54,15 +49,15 @@ async function filesIn(entry: FileSystemEntry, isInFolder: boolean): Promise<Sou
   // A folder is listed in batches, and an empty one is the end.
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (batch.length === 0) return found.sort((a, b) => a.name.localeCompare(b.name));
-    for (const inner of batch) found.push(...(await filesIn(inner, true)));
+    if (batch.length === 0) return found;
+    for (const inner of batch) found.push(...(await filesIn(inner)));
   }
 }
 
 async function dropped(transfer: DataTransfer): Promise<SourceFile[]> {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return fromList(transfer.files);
-  return (await Promise.all(entries.map((entry) => filesIn(entry, false)))).flat();
+  return (await Promise.all(entries.map(filesIn))).flat();
 }
 
 /** Makes the whole window a drop zone, and shows that while files hang over it. */

@@ -60,9 +60,10 @@ async function open(chosen: readonly SourceFile[], name: string, params: Params)
     address.go({ ...params, file: name });
   });
   if (!isOpen) return;
-  // A file that is changed on disk can no longer be read, and Stop needs to read it again.
+  // A file that is changed on disk can no longer be read, and Stop needs to read it again. A folder may hold too much to copy.
   for (const file of chosen) {
-    if (file.blob instanceof File) file.blob = await new Response(file.blob.stream()).blob().catch(() => file.blob);
+    if (file.blob instanceof File && !file.name.includes("/"))
+      file.blob = await new Response(file.blob.stream()).blob().catch(() => file.blob);
   }
 }
 
@@ -70,7 +71,7 @@ async function open(chosen: readonly SourceFile[], name: string, params: Params)
 export async function openFiles(chosen: readonly SourceFile[]) {
   const [first, ...rest] = chosen;
   if (!first) {
-    engine.failure.value = "There is no ontology file in what was chosen.";
+    engine.failure.value = "That folder is empty.";
   } else if (rest.length === 0 && /\.(md|markdown)$/i.test(first.name)) {
     const text = await first.blob.text();
     batch(() => {

@@ -47,11 +47,15 @@ export class Connection {
 
   /** Reads the files as the session's ontology. */
   load(files: readonly SourceFile[]): Promise<void> {
-    return this.call(() => this.api.load(files));
+    return this.ask((session) => session.load(), files);
   }
 
-  ask<T>(question: Question<T>): Promise<T> {
-    return this.call(() => question(this.api.session as unknown as Remote<Session>));
+  /** `files` are added to the session first. */
+  ask<T>(question: Question<T>, files: readonly SourceFile[] = []): Promise<T> {
+    return this.call(async () => {
+      if (files.length > 0) await this.api.addFiles(files);
+      return question(this.api.session as unknown as Remote<Session>);
+    });
   }
 
   /** Whether the calls made so far are answered within a time. */

@@ -45,14 +45,14 @@ export class Engine {
   readonly isBusy = computed(() => this.isOpening.value || this.current.value.pending.value > 0);
   readonly progress = computed(() => (this.candidate.value ?? this.current.value).progress.value);
 
-  /** Puts a question to the worker, in the notation that the user has chosen. */
-  async ask<T>(question: Question<T>): Promise<T> {
+  /** Puts a question to the worker, in the notation that the user has chosen. `files` are added first. */
+  async ask<T>(question: Question<T>, files?: readonly SourceFile[]): Promise<T> {
     const connection = this.current.peek();
     await this.ready;
     return connection.ask(async (session) => {
       const [, answer] = await Promise.all([session.setStyle(notation.peek()), question(session)]);
       return answer;
-    });
+    }, files);
   }
 
   /** Whether this is the open ontology, and no other is on its way. */

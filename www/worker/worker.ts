@@ -41,14 +41,21 @@ const api = {
     session = new Session();
   },
 
-  async load(files: readonly SourceFile[]) {
-    for (const { name, blob, satisfies } of files) {
-      const bytes = await blob.arrayBuffer().catch((cause: unknown) => {
-        throw new Error(`${name}: the file cannot be read. It may have been moved or changed.`, { cause });
-      });
-      guarded(() => session.addFile(name, new Uint8Array(bytes), satisfies));
+  /** Hands the session files for its next `load` or `exportOntology`. */
+  async addFiles(files: readonly SourceFile[]) {
+    const wanted = files.filter(({ name, blob, satisfies }) => session.wantsFile(satisfies ? "" : name, blob.size));
+    // An unwanted file is added without its bytes, so that a folder with no ontology is not taken for no files.
+    const read = async (file: SourceFile) => {
+      const bytes = wanted.includes(file) ? file.blob.arrayBuffer() : Promise.resolve(new ArrayBuffer(0));
+      const unreadable = (cause: unknown) =>
+        Promise.reject(
+          new Error(`${file.name}: the file cannot be read. It may have been moved or changed.`, { cause }),
+        );
+      return { ...file, bytes: new Uint8Array(await bytes.catch(unreadable)) };
+    };
+    for (const { name, bytes, satisfies } of await Promise.all((wanted.length > 0 ? wanted : files).map(read))) {
+      guarded(() => session.addFile(name, bytes, satisfies));
     }
-    guarded(() => session.load());
   },
 
   session: new Proxy({} as Session, {

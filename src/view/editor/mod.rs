@@ -47,7 +47,7 @@ pub struct Suggestion {
 pub fn check(session: &Session, text: &str, grammar: Grammar) -> Option<Mistake> {
     let (terms, names) = (&session.ontology().terms, session.names());
     let as_axioms = |unknown| notation::parse_document(text, terms, names, unknown).err();
-    let as_concept = || notation::parse_concept(text, &mut terms.clone(), names, session.unknown()).err();
+    let as_concept = || notation::check_concept(text, terms, names, session.unknown()).err();
     let error = match grammar {
         _ if text.trim().is_empty() => None,
         Grammar::Ontology => session.check_axioms(text).err(),

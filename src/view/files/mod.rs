@@ -1,7 +1,11 @@
 //! Files in and out: reading what was dropped, and writing the ontology with or without what follows from it.
 
+mod export;
+
+pub use export::{Exported, export};
+
 use crate::budget::Budget;
-use crate::syntax::{self, File, Import, Keep, Loaded, ReadOptions};
+use crate::syntax::{self, Cause, File, Import, Keep, Loaded, ReadOptions, limits};
 
 /// The files that a user has handed over.
 #[derive(Clone, Debug, Default)]
@@ -13,6 +17,17 @@ pub struct Files {
 
 /// Above this many bytes, reading keeps no annotations but labels. They are most of a large file.
 const FULLY_KEPT: usize = 8 << 20;
+
+/// A file that came with its folder has a path for a name.
+fn is_from_folder(name: &str) -> bool {
+    name.contains('/')
+}
+
+/// Whether a file is worth its bytes: one that came with a folder may be something else. It fails on one too large.
+pub fn is_wanted(name: &str, size: usize) -> Result<bool, syntax::Error> {
+    let is_wanted = !is_from_folder(name) || syntax::has_ontology_name(name);
+    if is_wanted && size > limits::MAX_BYTES { Err(limits::too_large().in_file(name)) } else { Ok(is_wanted) }
+}
 
 impl Files {
     /// Adds a file, perhaps as the answer to an import, whatever the file calls itself.
@@ -32,8 +47,12 @@ impl Files {
 
     fn read_keeping(self, annotations: Keep, budget: &Budget) -> Result<Loaded, syntax::Error> {
         let Self { main, mut imports } = self;
+        let Some(first) = main.first().map(|file| file.name.clone()) else { return Ok(Loaded::default()) };
+        let (found, mut main): (Vec<_>, Vec<_>) = main.into_iter().partition(|file| is_from_folder(&file.name));
+        main.extend(syntax::ontologies_among(found));
         if main.is_empty() {
-            return Ok(Loaded::default());
+            let cause = Cause::NotAnOntology("there is no ontology in this folder".to_owned());
+            return Err(syntax::Error::from(cause).in_file(first.split('/').next().unwrap_or_default()));
         }
         let mut resolve = |import: Import<'_>| {
             Ok(imports.iter().position(|(iri, _)| iri == import.iri).map(|at| imports.swap_remove(at).1))

@@ -168,5 +168,8 @@ export function Swatch({ mark, tone, dashed }: LegendEntry) {
   const { stroke, fill } = paint(tone);
   const line = { stroke: colour(stroke), "stroke-width": 1.75, "stroke-dasharray": dashed ? "4 3" : undefined };
   if (mark === "edge") return <path d="M1,7 H21" {...line} />;
-  return <rect x={2} y={1.5} width={18} height={11} rx={3} fill={colour(fill)} {...line} />;
+  const box = (x: number, y: number, inset: number) => (
+    <rect key={x} x={x} y={y} width={18 - inset} height={11 - inset} rx={3} fill={colour(fill)} {...line} />
+  );
+  return <>{mark === "stack" ? [box(5, 4.5, 3), box(2, 1.5, 3)] : box(2, 1.5, 0)}</>;
 }

@@ -46,7 +46,7 @@ export interface Graph {
 export interface LegendEntry {
   label: string;
   /** The default is `node`. */
-  mark?: "node" | "edge";
+  mark?: "node" | "stack" | "edge";
   tone?: Tone;
   dashed?: boolean;
 }

@@ -1,0 +1,38 @@
+// What the tree on the left and the view on the right both go by.
+
+import type { Hierarchy, HierarchyKind } from "../../../pkg/generated/alcove.js";
+import { useChoiceParam, useEngine, useWorkspace } from "../../kit";
+import { usePlaceParam } from "../../state/workspace";
+
+const KINDS = ["classes", "objectProperties", "dataProperties", "individuals"] as const;
+
+export const KIND_NAMES: Record<HierarchyKind, { one: string; many: string }> = {
+  classes: { one: "Class", many: "Classes" },
+  objectProperties: { one: "Object property", many: "Object properties" },
+  dataProperties: { one: "Data property", many: "Data properties" },
+  individuals: { one: "Individual", many: "Individuals" },
+};
+
+export function useHierarchy() {
+  const { place } = useWorkspace();
+  const classification = useEngine().classification.value;
+  const [kind, setKind] = useChoiceParam("kind", KINDS);
+  const [mode, setMode] = useChoiceParam("mode", ["inferred", "asserted"]);
+  const [selectedClass, selectedOther] = [usePlaceParam("class"), usePlaceParam("hierarchy.entity")];
+  const isInconsistent = classification.state === "done" && classification.outcome.isInconsistent;
+  /** An inconsistent ontology entails everything, so only what it asserts is worth showing. */
+  const canInfer = classification.state !== "stopped" && !isInconsistent;
+  const hierarchy: Hierarchy = { kind, inferred: canInfer && mode === "inferred" };
+
+  /** Selects an entity, or nothing. Only a class carries over to the other views. */
+  const select = (iri: string | undefined, of: HierarchyKind = kind) => {
+    const isClass = of === "classes";
+    const chosen = isClass ? { class: iri } : { "hierarchy.entity": iri, view: undefined };
+    place.change(
+      { ...chosen, "hierarchy.kind": isClass ? undefined : of, "hierarchy.query": undefined, why: undefined },
+      "push",
+    );
+  };
+  const selected = kind === "classes" ? selectedClass : selectedOther;
+  return { hierarchy, setKind, setMode, canInfer, isInconsistent, selected, select };
+}
