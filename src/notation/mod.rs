@@ -17,11 +17,14 @@ mod build;
 mod build_axioms;
 mod error;
 mod expressions;
+mod first_order;
+mod formula;
 mod frames;
 mod keywords;
 mod kinds;
 mod latex;
 mod lookup;
+mod modal;
 mod names;
 mod parser;
 mod render;
@@ -41,6 +44,7 @@ pub use spelling::short_name;
 pub(crate) use {
     error::excerpt,
     keywords::is_heading,
+    lookup::a_kind,
     token::{is_language_byte, quotation_length, quote, unquote},
 };
 

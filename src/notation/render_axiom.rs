@@ -80,7 +80,7 @@ impl Renderer<'_> {
         all.iter().map(|&it| self.entity(it)).collect()
     }
 
-    fn applied(&self, word: &str, operands: &[String]) -> String {
+    pub(super) fn applied(&self, word: &str, operands: &[String]) -> String {
         format!("{}{word}{}({})", self.pick("", "", r"\mathsf{"), self.pick("", "", "}"), operands.join(", "))
     }
 
