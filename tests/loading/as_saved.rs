@@ -105,6 +105,7 @@ fn a_malformed_file_is_refused_with_its_place() {
     assert_refused(turtle("\n:A a owl:Class .\n:B a oops:Class ."), "file:3:");
     assert_refused(rdf_xml("\n\n<owl:Class></owl:Klass>"), "file:3:");
     assert_refused(rdf_xml("<owl:Class rdf:ID='A'/>\n").replace("</rdf:RDF>", ""), "cut short");
+    assert_refused(rdf_xml("\n\n  stray"), "file:3:3: expected an element, found text");
     assert_refused(&gzip(GARDEN.as_bytes())[..200], "cannot be unpacked");
 }
 

@@ -115,7 +115,7 @@ fn parse_xml(text: &str, is_mended: bool, context: &mut Context<'_>) -> Result<G
             builder.add(triple, lines.line(start), &mut context.ontology.terms);
             Ok::<_, RdfXmlError>(())
         });
-        result.map_err(|error| Error::at(text, start, mend::reveal(&error.to_string())))?;
+        result.map_err(|error| xml_error(&error, text, start))?;
         steps = steps.wrapping_add(1);
         if steps.is_multiple_of(1 << 15) {
             context.progress(start, text.len())?;
@@ -127,6 +127,15 @@ fn parse_xml(text: &str, is_mended: bool, context: &mut Context<'_>) -> Result<G
     }
     context.header().prefixes = root.namespaces();
     Ok(builder.graph)
+}
+
+fn xml_error(error: &RdfXmlError, text: &str, start: usize) -> Error {
+    let message = match error.to_string() {
+        message if message.starts_with("Unexpected text") => "expected an element, found text".to_owned(),
+        message => mend::reveal(&message).chars().take(300).collect(),
+    };
+    let blanks = text.bytes().skip(start).take_while(u8::is_ascii_whitespace).count();
+    Error::at(text, start + blanks, message)
 }
 
 /// rio_xml reads `<p> </p>` as the empty string. `end_tag` is where the step that made the triple began.
