@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::exact::Exact;
 use super::groups::Solver;
 use super::simplex::{Simplex, Variable};
-use super::system::{Bound, Combination, Feature, Features, Partition, Premises, includes};
+use super::system::{Bound, Combination, Constraint, Feature, Features, Partition, Premises, includes};
 use crate::budget::Stopped;
 
 /// What has been assumed on the way to a node of the search.
@@ -49,6 +49,16 @@ impl Relaxed {
         Some(features)
     }
 
+    /// Ways to go on, the most promising last: take the whole part of every size, or one element of a large partition.
+    fn roundings<'a>(&self, branch: &Branch<'a>) -> Vec<Branch<'a>> {
+        let mut sizes: Vec<_> = self.sizes.iter().collect();
+        sizes.sort_by_key(|it| &it.1);
+        let largest = &sizes[sizes.len().saturating_sub(3)..];
+        let singles = largest.iter().map(|it| vec![Partition { features: it.0.clone(), size: 1 }]);
+        let ways = singles.chain([self.rounded_down().collect()]).filter(|taken| !taken.is_empty());
+        ways.map(|taken| Branch { fixed: [&branch.fixed[..], &taken].concat(), ..branch.clone() }).collect()
+    }
+
     fn rounded_down(&self) -> impl Iterator<Item = Partition> {
         let round = |(features, size): &(Vec<Feature>, Exact)| Partition {
             features: features.clone(),
@@ -60,36 +70,64 @@ impl Relaxed {
 
 impl<'a> Solver<'a> {
     pub(super) fn branch_and_bound(&mut self, lower: &[usize]) -> Result<Option<Vec<Partition>>, Stopped> {
-        let system = self.system;
         let mut stack = vec![Branch::default()];
+        let mut fractional = 0usize;
         while let Some(mut branch) = stack.pop() {
             let Some(relaxed) = self.relax(lower, &branch)? else { continue };
             branch.hints = relaxed.sizes.iter().map(|it| it.0.clone()).collect();
-            let used = || branch.hints.iter().chain(branch.fixed.iter().map(|partition| &partition.features));
-            let is_inhabited = |combination: &Combination| used().any(|features| combination.covers(features));
-            if let Some(no_good) = system.no_goods.iter().find(|no_good| no_good.on.iter().all(is_inhabited)) {
+            if let Some(no_good) = self.broken_no_good(&branch) {
                 self.used.extend(&no_good.premises);
-                let is_open = |it: &&Combination| !branch.fixed.iter().any(|partition| it.covers(&partition.features));
-                for combination in no_good.on.iter().filter(is_open) {
+                for combination in &no_good.on {
                     stack.push(Branch { empty: [&branch.empty[..], &[combination]].concat(), ..branch.clone() });
                 }
             } else if let Some(features) = relaxed.fractional() {
-                let given = branch.fixed.iter().filter(|it| includes(&it.features, &features)).map(|it| it.size);
-                let below = relaxed.count(&features).0 + given.sum::<u64>();
+                fractional += 1;
+                if fractional.is_power_of_two()
+                    && let Some(partitions) = self.dive(lower, &branch, &relaxed)?
+                {
+                    return Ok(Some(partitions));
+                }
+                let below = relaxed.count(&features).0;
                 for (n, is_lower) in [(below, false), (below + 1, true)] {
                     let mut child = branch.clone();
                     child.bounds.retain(|(bound, side)| (&bound.features, *side) != (&features, is_lower));
                     child.bounds.push((Bound { n, features: features.clone(), premises: Premises::new() }, is_lower));
                     stack.push(child);
                 }
-                // Branching moves large sizes by one at a time, so first try to mend only what rounding loses.
-                if branch.fixed.is_empty() && relaxed.rounded_down().any(|partition| partition.size > 8) {
-                    stack.push(Branch { fixed: relaxed.rounded_down().collect(), ..branch });
-                }
             } else {
-                return Ok(Some(relaxed.rounded_down().chain(branch.fixed).collect()));
+                return Ok(Some(relaxed.rounded_down().collect()));
             }
         }
+        Ok(None)
+    }
+
+    fn broken_no_good(&self, branch: &Branch<'_>) -> Option<&'a Constraint<Vec<Combination>>> {
+        let used = || branch.hints.iter().chain(branch.fixed.iter().map(|partition| &partition.features));
+        let is_inhabited = |combination: &Combination| used().any(|features| combination.covers(features));
+        self.system.no_goods.iter().find(|no_good| no_good.on.iter().all(is_inhabited))
+    }
+
+    /// Looks for a solution by rounding some sizes and solving for the rest, again and again. Branching moves a size
+    /// by one at a time, so this is much faster where it succeeds. Its failure proves nothing.
+    fn dive(
+        &mut self,
+        lower: &[usize],
+        start: &Branch<'a>,
+        relaxed: &Relaxed,
+    ) -> Result<Option<Vec<Partition>>, Stopped> {
+        let blamed = (self.used.clone(), self.pricing.used.clone());
+        let mut stack = relaxed.roundings(start);
+        for _ in 0..4 * relaxed.sizes.len() {
+            let Some(mut branch) = stack.pop() else { break };
+            let Some(rest) = self.relax(lower, &branch)? else { continue };
+            branch.hints = rest.sizes.iter().map(|it| it.0.clone()).collect();
+            if rest.fractional().is_some() {
+                stack.extend(rest.roundings(&branch));
+            } else if self.broken_no_good(&branch).is_none() {
+                return Ok(Some(rest.rounded_down().chain(branch.fixed).collect()));
+            }
+        }
+        (self.used, self.pricing.used) = blamed;
         Ok(None)
     }
 

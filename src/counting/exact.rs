@@ -38,6 +38,17 @@ impl Exact {
         {
             return Small(if *divisor == 1 { difference } else { difference / divisor });
         }
+        Self::wide_cross(a, b, c, d, divisor)
+    }
+
+    #[cold]
+    fn wide_cross(a: &Self, b: &Self, c: &Self, d: &Self, divisor: &Self) -> Self {
+        if let (&Small(a), &Small(b), &Small(c), &Small(d), &Small(divisor)) = (a, b, c, d, divisor)
+            && let Ok(result) =
+                i64::try_from((i128::from(a) * i128::from(b) - i128::from(c) * i128::from(d)) / i128::from(divisor))
+        {
+            return Small(result);
+        }
         Self::of((a.big() * b.big() - c.big() * d.big()) / divisor.big())
     }
 

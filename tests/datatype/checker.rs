@@ -75,7 +75,8 @@ fn witnesses_hold_and_conflicts_have_none() {
         let mut store = Datatypes::new(&terms, &axioms);
         let sets: Vec<_> = sets.iter().map(|&range| store.range(&terms, range)).collect();
         let has_range = matches!(axioms.last(), Some(Axiom::DataPropertyRange(..)));
-        let case = Case { store, axioms, ranges: Vec::from_iter(has_range.then(|| DataRestriction::forall(V, sets[0]))) };
+        let case =
+            Case { store, axioms, ranges: Vec::from_iter(has_range.then(|| DataRestriction::forall(V, sets[0]))) };
         let restriction = |_| {
             let restriction = AtMost(rng.u32(..3), [U, V][rng.usize(..2)], sets[rng.usize(..4)]);
             if rng.bool() { restriction } else { restriction.negated() }
@@ -85,7 +86,10 @@ fn witnesses_hold_and_conflicts_have_none() {
         match case.store.check(&restrictions, &Budget::default()).unwrap() {
             None => assert!(case.holds(&restrictions, &witness.unwrap()), "seed {seed}"),
             Some(conflict) => {
-                assert!(!case.brute_force(&conflict.iter().map(|&at| restrictions[at]).collect::<Vec<_>>()), "seed {seed}");
+                assert!(
+                    !case.brute_force(&conflict.iter().map(|&at| restrictions[at]).collect::<Vec<_>>()),
+                    "seed {seed}"
+                );
             }
         }
     }
@@ -98,7 +102,8 @@ fn billions_of_values_are_counted_and_not_listed() {
     let mut store = Datatypes::new(&terms, &[Axiom::DisjointDataProperties([U, V].into())]);
     let (int, negative) = (store.range(&terms, int), store.range(&terms, negative));
     let check = |n| {
-        let restrictions = [AtLeast(n, U, int), AtLeast(1 << 30, V, int), AtMost(0, U, negative), AtMost(5, V, negative)];
+        let restrictions =
+            [AtLeast(n, U, int), AtLeast(1 << 30, V, int), AtMost(0, U, negative), AtMost(5, V, negative)];
         store.check(&restrictions, &Budget::default()).unwrap()
     };
     assert_eq!(check((1 << 30) + 5), None);

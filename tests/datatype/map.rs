@@ -131,7 +131,11 @@ fn values_show_as_literals() {
 fn datatypes_nest_strictly() {
     let numbers = ["xsd:byte", "xsd:int", "xsd:integer", "xsd:decimal", "owl:rational", "owl:real", "rdfs:Literal"];
     let names = ["xsd:language", "xsd:NCName", "xsd:Name", "xsd:NMTOKEN", "xsd:token", "xsd:normalizedString"];
-    let rest = [["xsd:normalizedString", "xsd:string"], ["xsd:string", "rdf:PlainLiteral"], ["xsd:dateTimeStamp", "xsd:dateTime"]];
+    let rest = [
+        ["xsd:normalizedString", "xsd:string"],
+        ["xsd:string", "rdf:PlainLiteral"],
+        ["xsd:dateTimeStamp", "xsd:dateTime"],
+    ];
     for pair in numbers.windows(2).chain(names.windows(2)).chain(rest.iter().map(|pair| &pair[..])) {
         assert_eq!(difference(pair[0], pair[1]), 0, "{pair:?}");
         assert!(difference(pair[1], pair[0]) > 0, "{pair:?}");
@@ -145,7 +149,10 @@ fn numbers_are_counted_exactly() {
     assert_eq!(restricted("xsd:integer", r#"xsd:minExclusive "-1.5"^^xsd:decimal xsd:maxExclusive "2"^^xsd:int"#), 3);
     assert_eq!(between("xsd:decimal", "0.1", "0.1"), 1);
     assert_eq!(between("xsd:decimal", "0.1", "0.10000000000000000000000001"), INFINITE);
-    assert_eq!(restricted("xsd:decimal", r#"xsd:minInclusive "1/3"^^owl:rational xsd:maxInclusive "1/3"^^owl:rational"#), 0);
+    assert_eq!(
+        restricted("xsd:decimal", r#"xsd:minInclusive "1/3"^^owl:rational xsd:maxInclusive "1/3"^^owl:rational"#),
+        0
+    );
 }
 
 #[test]
@@ -162,7 +169,8 @@ fn floats_are_discrete_with_two_zeros_and_one_nan() {
 fn an_instant_has_a_value_for_each_time_zone() {
     assert_eq!(between("xsd:dateTime", "2000-01-01T00:00:00Z", "2000-01-01T01:00:00+01:00"), 1681);
     assert_eq!(between("xsd:dateTime", "2000-01-01T00:00:00", "2000-01-01T00:00:00"), 1);
-    let (store, after) = compile("", r#"DatatypeRestriction(xsd:dateTime xsd:minInclusive "2000-01-01T00:00:00Z"^^xsd:dateTime)"#);
+    let (store, after) =
+        compile("", r#"DatatypeRestriction(xsd:dateTime xsd:minInclusive "2000-01-01T00:00:00Z"^^xsd:dateTime)"#);
     assert!(!store.contains(after, &value("2000-01-01T14:00:00", "dateTime")));
     assert!(store.contains(after, &value("2000-01-01T14:00:01", "dateTime")));
 }
@@ -189,20 +197,27 @@ fn lengths_combine_with_patterns_at_any_size() {
     assert_eq!(restricted("xsd:string", &format!(r#"xsd:pattern "(éb)*" xsd:maxLength {}"#, length(7))), 4);
     assert_eq!(restricted("xsd:hexBinary", &format!("xsd:maxLength {}", length(1))), 257);
     assert_eq!(restricted("xsd:anyURI", &format!("xsd:length {}", length(0))), 1);
-    let (store, long) = compile("", &format!(r#"DatatypeRestriction(xsd:string xsd:pattern "a*b*" xsd:length {})"#, length(2_000_000_000)));
+    let (store, long) = compile(
+        "",
+        &format!(r#"DatatypeRestriction(xsd:string xsd:pattern "a*b*" xsd:length {})"#, length(2_000_000_000)),
+    );
     assert_eq!(store.count(long, INFINITE), 2_000_000_001);
 }
 
 #[test]
 fn language_ranges_filter_tags() {
     let range = r#"DatatypeRestriction(rdf:PlainLiteral rdf:langRange "de-*-DE")"#;
-    assert_eq!(size(&format!(r#"DataIntersectionOf({range} DataOneOf("a"@de-DE "a"@de-Latn-DE "a"@de "a"@de-x-DE "a"))"#)), 2);
+    assert_eq!(
+        size(&format!(r#"DataIntersectionOf({range} DataOneOf("a"@de-DE "a"@de-Latn-DE "a"@de "a"@de-x-DE "a"))"#)),
+        2
+    );
     assert_eq!(size(&format!("DataIntersectionOf({range} xsd:string)")), 0);
 }
 
 #[test]
 fn definitions_unfold_unless_they_are_circular() {
-    let (store, set) = compile("DatatypeDefinition(:a DataUnionOf(:b xsd:boolean)) DatatypeDefinition(:b xsd:byte)", ":a");
+    let (store, set) =
+        compile("DatatypeDefinition(:a DataUnionOf(:b xsd:boolean)) DatatypeDefinition(:b xsd:byte)", ":a");
     assert_eq!(store.count(set, INFINITE), 258);
     let (store, _) = compile("DatatypeDefinition(:a DataComplementOf(:b)) DatatypeDefinition(:b :a)", ":a");
     assert!(matches!(store.problems()[0], Problem::Definition(_)));

@@ -2,6 +2,8 @@
 //!
 //! An element lacks every feature that nothing forces on it, so the work is in proportion to the features it gets.
 
+mod outlook;
+
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
@@ -13,9 +15,6 @@ use crate::budget::{Budget, Stopped};
 
 /// How many more steps are spent on a better partition once a useful one is known.
 const PATIENCE: usize = 32;
-
-/// The longest head whose alternatives are looked into for a bound.
-const LOOKAHEAD: usize = 8;
 
 type Index = Vec<SmallVec<[u32; 4]>>;
 
@@ -132,49 +131,6 @@ impl<'a> Pricing<'a> {
         true
     }
 
-    /// Takes up to `wanted` from what is left of the costs that the features given since `mark` bring.
-    fn charge(&self, mark: Mark, costs: &mut [Priced<'_>], wanted: &Exact) -> Exact {
-        let mut paid = Exact::ZERO;
-        for &cost in self.trail[mark.0..].iter().flat_map(|feature| &self.costs[feature.index()]) {
-            let (features, left) = &mut costs[cost as usize];
-            if self.has(features) {
-                let mut part = wanted.clone();
-                part -= &paid;
-                let part = part.min(left.clone());
-                *left -= &part;
-                paid += &part;
-            }
-        }
-        paid
-    }
-
-    /// The most that a gain can add, once it has paid its share of the costs that it brings. No cost is shared out
-    /// twice, so the sum over the gains bounds what any set of them adds. `None` if it cannot be had.
-    fn margin(&mut self, (features, gain): &Priced<'_>, costs: &mut [Priced<'_>]) -> Option<Exact> {
-        let mark = self.mark();
-        let mut margin = self.give(features).then(|| gain.clone());
-        if let Some(margin) = margin.as_mut().filter(|_| !costs.is_empty()) {
-            *margin -= &self.charge(mark, costs, gain);
-            for at in mark.1..self.open.len() {
-                let clause = &self.system.empty[self.open[at] as usize].on;
-                if *margin == Exact::ZERO || clause.without.len() > LOOKAHEAD || self.is_met(clause) {
-                    continue;
-                }
-                let mut least = margin.clone();
-                for &feature in &clause.without {
-                    let inner = self.mark();
-                    if self.give(&[feature]) {
-                        least = self.charge(inner, costs, &least);
-                    }
-                    self.undo(inner);
-                }
-                *margin -= &least;
-            }
-        }
-        self.undo(mark);
-        margin
-    }
-
     /// The cheapest way left to meet a clause.
     fn cheapest(&mut self, clause: &Combination, costs: &[Priced<'_>]) -> Option<Feature> {
         let mut best: Option<(Exact, Feature)> = None;
@@ -245,16 +201,8 @@ impl<'a> Pricing<'a> {
             let mut value = Exact::ZERO;
             gains.iter().filter(|gain| self.has(gain.0)).for_each(|gain| value += &gain.1);
             costs.iter().filter(|cost| self.has(cost.0)).for_each(|cost| value -= &cost.1);
-            let (mut bound, mut left) = (value.clone(), costs.to_vec());
-            let mut promising: Option<(Exact, usize)> = None;
-            for (at, gain) in gains.iter().enumerate().filter(|(at, _)| !given_up.contains(at)) {
-                if !self.has(gain.0)
-                    && let Some(margin) = self.margin(gain, &mut left)
-                {
-                    bound += &margin;
-                    promising = promising.filter(|other| other.0 >= margin).or(Some((margin, at)));
-                }
-            }
+            let (mut bound, promising) = self.outlook(gains, costs, &given_up);
+            bound += &value;
             alive = bound > best_value;
             if !alive {
                 continue;
@@ -269,7 +217,7 @@ impl<'a> Pricing<'a> {
             }
             let choice = match unmet {
                 Some(clause) => self.cheapest(clause, costs).map(Choice::Feature),
-                None => promising.map(|(_, gain)| Choice::Gain(gain)),
+                None => promising.map(Choice::Gain),
             };
             let mark = self.mark();
             alive = match choice {
