@@ -140,7 +140,9 @@ impl Parser<'_> {
         let first = self.peek();
         let built_in = match self.spelling(first).strip_prefix("swrlb:") {
             Some(name) => Some(format!("{BUILT_INS}{name}")),
-            None => self.symbols.iri(first).ok().filter(|iri| iri.starts_with(BUILT_INS)),
+            None => {
+                self.symbols.iri(first).ok().filter(|iri| iri.starts_with(BUILT_INS) || iri.contains("/built-ins/"))
+            }
         };
         let special = match self.word(Kind::Word) {
             "SameAs" | "sameAs" => Some(Predicate::Same),

@@ -15,12 +15,13 @@ pub(super) fn read(text: &str, context: &mut Context<'_>) -> Result<(), Error> {
     Ok(())
 }
 
-fn refusal(error: notation::Error) -> Error {
+pub(super) fn refusal(error: notation::Error) -> Error {
     let cause = if error.is_limit() { Cause::Limit(error.cause) } else { Cause::Malformed(error.cause) };
     Error { line: error.line, column: error.column, ..cause.into() }
 }
 
-fn add(read: &Ontology, context: &mut Context<'_>) {
+/// Adds what the parser read as the context's document.
+pub(super) fn add(read: &Ontology, context: &mut Context<'_>) {
     let mut translator = Translator::new(&read.terms, &mut context.ontology.terms).keeping_blank_nodes_apart();
     for entity in EntityKind::ALL.into_iter().flat_map(|kind| read.terms.entities(kind)) {
         entity.translate(&mut translator);

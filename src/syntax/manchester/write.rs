@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 
 use crate::notation::{self, Names, Renderer};
 use crate::ontology::{
-    Annotation, AnnotationAxiom, AnnotationValue, Axiom, Concept, Entity, EntityKind, Iri, Ontology, Role,
+    Annotation, AnnotationAxiom, AnnotationValue, Axiom, Concept, Entity, EntityKind, Iri, Ontology, Role, Terms,
 };
 use crate::syntax::functional::structure::regular;
 use crate::syntax::functional::{blank_label, bracketed};
@@ -37,8 +37,11 @@ pub fn write(ontology: &Ontology, out: &mut impl Write) -> Result<()> {
 
     // The OWL API tells the kind of a name by its frame, so every name gets one.
     use EntityKind::{AnnotationProperty, Class, DataProperty, Datatype, Individual, ObjectProperty};
+    let built_in = Terms::default();
     for kind in [AnnotationProperty, Datatype, ObjectProperty, DataProperty, Class, Individual] {
-        ontology.terms.entities(kind).for_each(|entity| _ = frames.frame(Subject::Entity(entity)));
+        for entity in ontology.terms.entities(kind).skip(built_in.count(kind)) {
+            frames.frame(Subject::Entity(entity));
+        }
     }
     ontology.annotation_axioms.iter().for_each(|it| frames.annotation_axiom(it.axiom, &it.annotations));
     ontology.statements().iter().for_each(|it| frames.axiom(&regular(&it.axiom), &it.annotations));
@@ -217,10 +220,6 @@ impl Frames<'_> {
                 Subject::Inverse(role) => (EntityKind::ObjectProperty, self.renderer.role(role)),
                 Subject::Iri(iri) => (EntityKind::Individual, self.iri(iri)),
             };
-            let is_built_in = matches!(*subject, Subject::Entity(it) if is_built_in(self.renderer.terms.text_of(it)));
-            if is_built_in && sections.is_empty() && notes.is_empty() {
-                continue;
-            }
             writeln!(out, "\n{kind:?}: {notes}{name}")?;
             for (heading, items) in sections {
                 // Where one axiom is itself a list, each needs a heading of its own.
@@ -231,12 +230,6 @@ impl Frames<'_> {
         }
         out.write_all(self.loose.as_bytes())
     }
-}
-
-/// The names that every [`Terms`](crate::ontology::Terms) has, and every reader knows.
-fn is_built_in(iri: &str) -> bool {
-    let names = ["#Thing", "#Nothing", "#label", "#Literal", "#string", "#PlainLiteral"];
-    crate::ontology::vocabulary::is_reserved(iri) && names.iter().any(|name| iri.ends_with(name))
 }
 
 fn named(entity: impl Into<Entity>) -> Subject {

@@ -1,0 +1,77 @@
+//! A damaged file gets one error with its line, and never a panic or a quiet loss.
+
+use alcove::syntax::{Keep, Syntax};
+
+use crate::{EVERYTHING, WRITTEN, load, owl_xml, read, support, write};
+
+#[track_caller]
+fn fails(text: &str, line: u32, cause: &str) {
+    for keep in [Keep::All, Keep::Labels, Keep::None] {
+        let error = load(text, keep).map(drop).unwrap_err();
+        assert!(error.line == line && error.cause.to_string().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn functional_syntax() {
+    let document = |content: &str| format!("Prefix(:=<http://example.org/>)\nOntology(\n{content}\n)");
+    fails(&document("SubClassOf(:A)"), 3, "`SubClassOf` lacks a class expression");
+    fails(&document("SubClassOf(:A \"B\")"), 3, "operand 2 of `SubClassOf` should be a class expression");
+    fails(&document("SubClassOf(:A :B :C)"), 3, "too many operands");
+    fails(&document("SubClassOf(:A :B\nSubClassOf(:B :C)"), 3, "not closed before the next");
+    fails(&document("AnnotationAssertion(:p :A :B\nSubClassOf(:B :C))"), 3, "closed");
+    fails(&document("SubClassOf(:A :B))\nSubClassOf(:B :C)"), 4, "one `)` too many");
+    fails(&document("SubClassOff(:A :B)"), 3, "found `SubClassOff(`");
+    fails(&document("SubClassOf(:A ex:B)"), 3, "the prefix `ex:` is not declared");
+    fails(&document("SubClassOf(:A ObjectMinCardinality(4294967297 :r))"), 3, "larger than the limit");
+}
+
+#[test]
+fn owl_xml_files() {
+    fails(&owl_xml("<SubClassOf><Class/></SubClassOf>"), 3, "`Class` lacks the attribute `IRI`");
+    fails(&owl_xml("<SubClassOf><Class IRI='#A'/><Datatype IRI='#B'/></SubClassOf>"), 3, "operand 2");
+    fails(&owl_xml("<Subclass/>"), 3, "`Subclass` is not an element of OWL/XML");
+    fails(&owl_xml("<Class IRI='#A'/>"), 3, "expected an axiom");
+    fails(&owl_xml("</SubClassOf>"), 3, "closes nothing");
+    fails(owl_xml("").trim_end_matches("</Ontology>"), 4, "ends before `</Ontology>`");
+}
+
+#[test]
+fn manchester_and_obo() {
+    fails("Prefix: : <http://example.org/>\nOntology:\nClass: A\n SubClassOf: B C", 4, "found `C`");
+    fails("format-version: 1.2\n[Term]\nname: x", 2, "has no `id`");
+    fails("format-version: 1.2\n[Term]\nid: A:1\nid: A:2", 4, "a second `id`");
+    fails("format-version: 1.2\n[Term]\nid: A:1\nrelationship: part_of", 4, "needs two identifiers");
+}
+
+#[test]
+fn a_file_that_is_cut_short_is_refused() {
+    for text in [Syntax::Functional, Syntax::OwlXml].map(|syntax| write(&read(EVERYTHING), syntax)) {
+        let start = text.find("Ontology").unwrap() + "Ontology(".len();
+        for end in (start..text.trim_end().len()).step_by(37).filter(|&end| text.is_char_boundary(end)) {
+            assert!(load(&text[..end], Keep::None).is_err(), "{}", &text[..end]);
+        }
+    }
+}
+
+/// Whatever is accepted after random damage can also be written and read again.
+#[test]
+fn random_damage_never_panics() {
+    let ontology = read(EVERYTHING);
+    let texts: Vec<_> = WRITTEN.iter().map(|&it| write(&ontology, it)).chain([crate::obo::ZOO.into()]).collect();
+    let noise: Vec<char> = "()<>[]{}\"'\\@^:,#!&;=/ \n0é⊑".chars().collect();
+    for seed in support::seeds(1_500) {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut text: Vec<char> = texts[seed as usize % texts.len()].chars().collect();
+        for _ in 0..rng.usize(1..4) {
+            let at = rng.usize(..text.len() - 20);
+            let inserted: Vec<_> = (0..rng.usize(..3)).map(|_| noise[rng.usize(..noise.len())]).collect();
+            text.splice(at..at + rng.usize(..20) * rng.usize(..2), inserted);
+        }
+        let text: String = text.into_iter().collect();
+        if let Ok(damaged) = load(&text, [Keep::All, Keep::All, Keep::Labels, Keep::None][rng.usize(..4)]) {
+            let syntax = WRITTEN[rng.usize(..3)];
+            assert_eq!(read(&write(&damaged, syntax)).statements().len(), damaged.statements().len(), "seed {seed}");
+        }
+    }
+}

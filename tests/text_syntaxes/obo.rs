@@ -1,0 +1,78 @@
+//! OBO, beside the OWL that it maps to.
+
+use alcove::syntax::Keep;
+
+use crate::{axioms, read, says};
+
+pub const ZOO: &str = r#"format-version: 1.4
+ontology: zoo
+idspace: ex http://example.org/x#
+owl-axioms: Prefix(o:=<http://purl.obolibrary.org/obo/>)\nOntology(\n# a banner\nSubClassOf(o:Z_9 owl:Nothing)\n)
+
+[Term]
+id: Z:1
+name: 5" paw {left} ! a comment
+def: "A \"foot\"! {really}" [PMID:1, url:a\,b "a page"] {source="me"}
+synonym: "pad" EXACT []
+is_a: Z:2 {gci_relation="part_of", gci_filler="ex:Cat"} ! foot
+relationship: part_of Z:3
+relationship: has Z:4 {minCardinality="4", maxCardinality="5"}
+relationship: has Z:5 {cardinality=0}
+relationship: see Z:6
+intersection_of: Z:2
+intersection_of: has Z:4 {all_only="true"}
+disjoint_from: Z:3
+
+[Typedef]
+id: part_of
+xref: X:1
+xref: BFO:0000050
+is_transitive: true
+is_symmetric: false
+transitive_over: ex:in
+
+[Typedef]
+id: see
+is_metadata_tag: true
+
+[Instance]
+id: ex:tom
+instance_of: ex:Cat
+"#;
+
+#[test]
+fn logical_clauses() {
+    let has = "<http://purl.obolibrary.org/obo/zoo#has>";
+    let expected = format!(
+        "SubClassOf(obo:Z_9 owl:Nothing)
+        SubClassOf(ObjectIntersectionOf(obo:Z_1 ObjectSomeValuesFrom(obo:BFO_0000050 ex:Cat)) obo:Z_2)
+        SubClassOf(obo:Z_1 ObjectSomeValuesFrom(obo:BFO_0000050 obo:Z_3))
+        SubClassOf(obo:Z_1 ObjectIntersectionOf(ObjectMinCardinality(4 {has} obo:Z_4) ObjectMaxCardinality(5 {has} obo:Z_4)))
+        SubClassOf(obo:Z_1 ObjectAllValuesFrom({has} ObjectComplementOf(obo:Z_5)))
+        EquivalentClasses(obo:Z_1 ObjectIntersectionOf(obo:Z_2 ObjectAllValuesFrom({has} obo:Z_4)))
+        DisjointClasses(obo:Z_1 obo:Z_3)
+        TransitiveObjectProperty(obo:BFO_0000050)
+        SubObjectPropertyOf(ObjectPropertyChain(obo:BFO_0000050 ex:in) obo:BFO_0000050)
+        ClassAssertion(ex:Cat ex:tom)"
+    );
+    says(ZOO, Keep::None, &expected);
+    assert_eq!(read(ZOO).statements()[0].source.line, 4);
+}
+
+#[test]
+fn annotations() {
+    let found = axioms(&read(ZOO));
+    for expected in [
+        r#"AnnotationAssertion(rdfs:label obo:Z_1 "5\" paw {left}")"#,
+        r#"AnnotationAssertion(oboInOwl:hasExactSynonym obo:Z_1 "pad")"#,
+        r#"AnnotationAssertion(<http://purl.obolibrary.org/obo/zoo#see> obo:Z_1 obo:Z_6)"#,
+        r#"AnnotationAssertion(oboInOwl:shorthand obo:BFO_0000050 "part_of")"#,
+        concat!(
+            r#"AnnotationAssertion(Annotation(oboInOwl:source "me") Annotation(oboInOwl:hasDbXref "PMID:1") "#,
+            r#"Annotation(Annotation(rdfs:label "a page") oboInOwl:hasDbXref "url:a,b") "#,
+            r#"obo:IAO_0000115 obo:Z_1 "A \"foot\"! {really}")"#
+        ),
+    ] {
+        assert!(found.contains(expected), "{expected} is not in {found:#?}");
+    }
+}
