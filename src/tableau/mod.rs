@@ -12,6 +12,7 @@ mod model;
 mod observer;
 mod options;
 mod paths;
+mod practice;
 mod stepping;
 
 use std::sync::Arc;
@@ -23,6 +24,7 @@ pub use graph::{Choice, Claim, Edge, Entry, FactId, Graph, Node, Status};
 pub use knowledge::{Lit, Name, Shape};
 pub use observer::{ClashKind, Event, Observer, Rule, Silent};
 pub use options::{Blocking, Counting, Options};
+pub use practice::{Application, Branch};
 pub use stepping::Query;
 
 use crate::budget::{Budget, Stopped};
@@ -57,6 +59,8 @@ pub struct Tableau {
     /// How many facts `abox` has when it is complete.
     complete_at: Option<usize>,
     is_consistent: Option<bool>,
+    /// The individuals that the last test on `scratch` mentioned, and had no need of.
+    left_out: Assertions,
 }
 
 impl Tableau {
@@ -73,6 +77,7 @@ impl Tableau {
             is_on_abox: true,
             complete_at: None,
             is_consistent: None,
+            left_out: Vec::new(),
         }
     }
 
@@ -105,14 +110,18 @@ impl Tableau {
         if self.is_consistent != Some(true) && !self.is_consistent(budget)? {
             return Ok(false);
         }
-        let query = self.translate(terms, Query::Satisfiability { positive, negative });
+        let mut query = self.translate(terms, Query::Satisfiability { positive, negative });
         // A model that reaches no individual can stand beside any model of the individuals.
         if !self.knowledge.features.top_role {
             self.is_on_abox = false;
             self.scratch.clear();
             match self.decide(budget, |engine| engine.assert(&query))? {
                 Ending::NeedsAbox => {}
-                ending => return Ok(ending == Ending::Complete),
+                ending => {
+                    query.pop();
+                    self.left_out = query;
+                    return Ok(ending == Ending::Complete);
+                }
             }
         }
         self.decide_on_abox(query, budget)

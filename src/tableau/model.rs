@@ -48,7 +48,9 @@ impl Tableau {
         whole.memory.cache.is_off = true;
         let lacks_abox = !graph.has_abox;
         whole.scratch.has_abox = true;
-        let ending = whole.decide(budget, |engine| if lacks_abox { engine.assert_ontology(false) } else { Ok(()) })?;
+        let ending = whole.decide(budget, |engine| {
+            if lacks_abox { engine.assert_ontology(false).and_then(|()| engine.assert(&self.left_out)) } else { Ok(()) }
+        })?;
         if ending == Ending::Complete { whole.read_model(ontology, budget) } else { Ok(None) }
     }
 

@@ -50,6 +50,8 @@ pub enum Rule {
     NoGood,
     /// Algebraic counting.
     Algebraic,
+    /// By hand only: look for a clash that no new concept shows, as among data restrictions or disjoint roles.
+    Check,
 }
 
 /// Why facts cannot hold together.

@@ -18,6 +18,7 @@ mod nogoods;
 
 pub(super) use add::Why;
 pub(super) use cache::Cache;
+pub(super) use count::Demand;
 pub(super) use keys::collisions;
 pub(super) use nogoods::Nogoods;
 

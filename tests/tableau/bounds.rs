@@ -1,0 +1,77 @@
+//! What is read off one graph lies on the right side of what separate tests decide.
+
+use alcove::budget::Budget;
+use alcove::ontology::{Axiom, ClassExpression, Concept, Ontology};
+use alcove::tableau::{Bounds, Options};
+
+use crate::random::{LOGICS, describe};
+use crate::support::{random, seeds};
+use crate::tableau;
+
+fn is_within<T: PartialEq>(bounds: &Bounds<T>, item: T, is_entailed: bool) -> bool {
+    bounds.certain.contains(&item) == is_entailed || is_entailed && bounds.possible.contains(&item)
+}
+
+fn case(seed: u64) -> Ontology {
+    random::ontology(seed, LOGICS[seed as usize % LOGICS.len()])
+}
+
+#[test]
+fn bounds_on_subsumers_hold() {
+    let budget = Budget::default();
+    for seed in seeds(200) {
+        let ontology = case(seed);
+        let terms = &ontology.terms;
+        let mut tableau = tableau(&ontology, Options::default());
+        for sub in terms.classes().map(|class| terms.named(class)) {
+            if tableau.is_satisfiable(terms, &[sub], &[], &budget) != Ok(true) {
+                continue;
+            }
+            let types = tableau.root_types();
+            for class in terms.classes().skip(2) {
+                let sup = terms.named(class);
+                let is_entailed = tableau.is_satisfiable(terms, &[sub], &[sup], &budget) == Ok(false);
+                let case = || describe(seed, &ontology, &[Axiom::SubClassOf(sub, sup)]);
+                assert!(is_within(&types, class, is_entailed), "{}\n{types:?}", case());
+            }
+        }
+    }
+}
+
+#[test]
+fn bounds_on_types_values_and_equalities_hold() {
+    let budget = Budget::default();
+    for seed in seeds(200) {
+        let mut ontology = case(seed);
+        for individual in ontology.terms.individuals() {
+            ontology.add(Axiom::ClassAssertion(Concept::TOP, individual));
+        }
+        let complements: Vec<_> = (ontology.terms.classes().skip(2))
+            .map(|class| (class, ontology.terms.concept(ClassExpression::Not(ontology.terms.named(class)))))
+            .collect();
+        let terms = &ontology.terms;
+        let mut first = tableau(&ontology, Options::default());
+        if first.is_consistent(&budget) != Ok(true) {
+            continue;
+        }
+        let mut tester = first.clone();
+        let mut check = |denial: Axiom, is_within: &dyn Fn(bool) -> bool| {
+            let is_entailed = tester.is_consistent_with(terms, std::slice::from_ref(&denial), &budget) == Ok(false);
+            assert!(is_within(is_entailed), "{}", describe(seed, &ontology, &[denial]));
+        };
+        for a in terms.individuals() {
+            for &(class, complement) in &complements {
+                check(Axiom::ClassAssertion(complement, a), &|it| is_within(&first.types(a), class, it));
+            }
+            for b in terms.individuals() {
+                if a != b {
+                    check(Axiom::DifferentIndividuals([a, b].into()), &|it| is_within(&first.equals(a), b, it));
+                }
+                for role in terms.object_properties().skip(2).map(|property| property.role()) {
+                    let denial = Axiom::NegativeObjectPropertyAssertion(role, a, b);
+                    check(denial, &|it| is_within(&first.successors(a, role), b, it));
+                }
+            }
+        }
+    }
+}

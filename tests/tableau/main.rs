@@ -1,0 +1,44 @@
+//! The tableau: the textbook's cases, and random ontologies against oracles and against itself.
+#![cfg(not(target_arch = "wasm32"))]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod bounds;
+mod random;
+
+use alcove::ontology::Ontology;
+use alcove::tableau::{Counting, Options, Tableau};
+
+fn tableau(ontology: &Ontology, options: Options) -> Tableau {
+    Tableau::new(&ontology.terms, ontology.axioms(), options)
+}
+
+/// The switches that the bits of a number stand for.
+fn switches(bits: u64) -> Options {
+    let on = |bit: u32| bits >> bit & 1 == 1;
+    Options {
+        simplification: on(0),
+        lazy_unfolding: on(1),
+        absorption: on(2),
+        binary_absorption: on(3),
+        role_absorption: on(4),
+        nominal_absorption: on(5),
+        semantic_branching: on(6),
+        unit_propagation: on(7),
+        backjumping: on(8),
+        learning: on(9),
+        caching: on(10),
+        model_merging: on(11),
+        heuristics: on(12),
+        depth_first: on(13),
+        anywhere_blocking: on(14),
+        early_blocking: on(15),
+        counting: if on(16) { Counting::Auto } else { Counting::Merging },
+        ..Options::default()
+    }
+}
+
+fn random_switches(seed: u64) -> Options {
+    switches(fastrand::Rng::with_seed(seed).u64(..))
+}
