@@ -1,10 +1,9 @@
 //! What is read off one graph lies on the right side of what separate tests decide.
 
-use alcove::budget::Budget;
 use alcove::ontology::{Axiom, ClassExpression, Concept, Ontology};
 use alcove::tableau::{Bounds, Options};
 
-use crate::random::{LOGICS, describe};
+use crate::random::{LOGICS, decided, describe};
 use crate::support::{random, seeds};
 use crate::tableau;
 
@@ -18,20 +17,19 @@ fn case(seed: u64) -> Ontology {
 
 #[test]
 fn bounds_on_subsumers_hold() {
-    let budget = Budget::default();
     for seed in seeds(200) {
         let ontology = case(seed);
         let terms = &ontology.terms;
         let mut tableau = tableau(&ontology, Options::default());
         for sub in terms.classes().map(|class| terms.named(class)) {
-            if tableau.is_satisfiable(terms, &[sub], &[], &budget) != Ok(true) {
+            if !decided(|it| tableau.is_satisfiable(terms, &[sub], &[], it), || describe(seed, &ontology, &[])) {
                 continue;
             }
             let types = tableau.root_types();
             for class in terms.classes().skip(2) {
                 let sup = terms.named(class);
-                let is_entailed = tableau.is_satisfiable(terms, &[sub], &[sup], &budget) == Ok(false);
                 let case = || describe(seed, &ontology, &[Axiom::SubClassOf(sub, sup)]);
+                let is_entailed = !decided(|it| tableau.is_satisfiable(terms, &[sub], &[sup], it), case);
                 assert!(is_within(&types, class, is_entailed), "{}\n{types:?}", case());
             }
         }
@@ -40,7 +38,6 @@ fn bounds_on_subsumers_hold() {
 
 #[test]
 fn bounds_on_types_values_and_equalities_hold() {
-    let budget = Budget::default();
     for seed in seeds(200) {
         let mut ontology = case(seed);
         for individual in ontology.terms.individuals() {
@@ -51,13 +48,15 @@ fn bounds_on_types_values_and_equalities_hold() {
             .collect();
         let terms = &ontology.terms;
         let mut first = tableau(&ontology, Options::default());
-        if first.is_consistent(&budget) != Ok(true) {
+        if !decided(|it| first.is_consistent(it), || describe(seed, &ontology, &[])) {
             continue;
         }
         let mut tester = first.clone();
         let mut check = |denial: Axiom, is_within: &dyn Fn(bool) -> bool| {
-            let is_entailed = tester.is_consistent_with(terms, std::slice::from_ref(&denial), &budget) == Ok(false);
-            assert!(is_within(is_entailed), "{}", describe(seed, &ontology, &[denial]));
+            let denial = [denial];
+            let case = || describe(seed, &ontology, &denial);
+            let is_entailed = !decided(|it| tester.is_consistent_with(terms, &denial, it), case);
+            assert!(is_within(is_entailed), "{}", case());
         };
         for a in terms.individuals() {
             for &(class, complement) in &complements {

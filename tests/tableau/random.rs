@@ -33,6 +33,11 @@ pub fn describe(seed: u64, ontology: &Ontology, query: &[Axiom]) -> String {
     format!("seed {seed}:\n{}\nasking {}", axioms.join("\n"), query.join("; "))
 }
 
+/// The answer of the default switches. The deadline only turns a run that would never end into a report.
+pub fn decided(ask: impl FnOnce(&Budget) -> Result<bool, Stopped>, case: impl Fn() -> String) -> bool {
+    ask(&Budget::default().within(Duration::from_secs(10))).unwrap_or_else(|stopped| panic!("{stopped}: {}", case()))
+}
+
 /// Weak switches may take exponentially long on a few axioms. Such a run is left out.
 fn patience() -> Budget {
     Budget::default().within(Duration::from_millis(100))
@@ -140,8 +145,7 @@ fn all_switches_agree_and_their_models_pass_the_evaluator() {
         let mut others = [random_switches(seed), random_switches(!seed)].map(|it| (tableau(&ontology, it), true));
         for question in &questions {
             let case = || describe(seed, &ontology, &question.axioms());
-            let budget = Budget::default().within(Duration::from_secs(30));
-            let expected = question.ask(&mut fast, &ontology, &budget).unwrap_or_else(|it| panic!("{it}: {}", case()));
+            let expected = decided(|it| question.ask(&mut fast, &ontology, it), case);
             models += usize::from(expected && check_model(seed, &fast, &ontology, question));
             for (other, is_in) in others.iter_mut().filter(|(_, is_in)| *is_in) {
                 let answer = question.ask(other, &ontology, &patience());
@@ -162,8 +166,9 @@ fn nothing_unsatisfiable_has_a_small_model() {
         let mut tableau = tableau(&ontology, Options::default());
         for question in questions.iter().filter(|_| !logic.data) {
             let &Question::Satisfiable(concept) = question else { continue };
-            if question.ask(&mut tableau, &ontology, &Budget::default()) == Ok(false) {
-                assert!(!has_small_model(&ontology, concept, 2), "{}", describe(seed, &ontology, &question.axioms()));
+            let case = || describe(seed, &ontology, &question.axioms());
+            if !decided(|it| question.ask(&mut tableau, &ontology, it), case) {
+                assert!(!has_small_model(&ontology, concept, 2), "{}", case());
                 refuted += 1;
             }
         }
