@@ -156,7 +156,7 @@ impl Reader<'_> {
             let mut nodes: Vec<Node> = neighbours(role).filter(|&y| is_once(y) && keep(y)).collect();
             nodes.sort_unstable();
             nodes.dedup();
-            nodes.into_iter().map(|y| u64::from(graph.multiplicity(y))).sum::<u64>()
+            nodes.into_iter().map(|y| u64::from(graph.copies(x, y))).sum::<u64>()
         };
         let inner = |y: Node, lit: Lit| self.holds_in_model(y, lit, depth / 2);
         match knowledge.concepts[lit] {

@@ -19,6 +19,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
+pub use algebraic::{Kind, Note, Part, Plan, Trait};
 pub use answers::{Bounds, Types};
 pub use graph::{Choice, Claim, Edge, Entry, FactId, Graph, Node, Status};
 pub use knowledge::{Lit, Name, Shape};

@@ -218,7 +218,7 @@ impl<O: Observer> Engine<'_, O> {
         for entry in node.at_mosts() {
             let Shape::AtMost(n, role, filler) = self.knowledge.concepts[entry.lit] else { continue };
             let others = self.candidates(y, role, filler).into_iter().filter(|&(it, _)| Some(it) != node.parent);
-            if others.map(|(it, _)| u64::from(self.graph.multiplicity(it))).sum::<u64>() >= u64::from(n) {
+            if others.map(|(it, _)| u64::from(self.graph.copies(y, it))).sum::<u64>() >= u64::from(n) {
                 needs.push(Need::Stranger(role, filler));
             }
         }

@@ -71,6 +71,9 @@ impl<O: Observer> Engine<'_, O> {
         }
         let choice = self.graph.choices[blamed as usize - 1];
         let culprit = self.analyse(&clash, blamed);
+        if choice.rule == Rule::Algebraic {
+            return self.revise_plan(&clash, blamed).map(|()| true);
+        }
         let claim = self.graph.claim(culprit);
         let mut reason = std::mem::take(&mut self.memory.analysis.early);
         if let Claim::Holds(x, lit) = claim {
@@ -115,8 +118,7 @@ impl<O: Observer> Engine<'_, O> {
                 self.join(x, group, why)?;
                 self.join(y, group, why)
             }
-            Claim::Note(x, note) => self.deny_note(x, note, reason),
-            Claim::Given | Claim::Needed(_) | Claim::Edge(..) | Claim::Apart(..) | Claim::Failed(..) => Ok(()),
+            Claim::Given | Claim::Needed(_) | Claim::Edge(..) | Claim::Apart(..) | Claim::Failed(..) | Claim::Note(..) => Ok(()),
         }
     }
 

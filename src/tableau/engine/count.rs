@@ -75,7 +75,7 @@ impl<O: Observer> Engine<'_, O> {
     }
 
     /// Applies one rule for the `≤` of the node, if any applies.
-    pub(super) fn count(&mut self, x: Node) -> Flow<bool> {
+    pub fn count(&mut self, x: Node) -> Flow<bool> {
         if !self.graph[x].progress.must_count {
             return Ok(false);
         }

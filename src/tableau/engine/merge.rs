@@ -41,7 +41,7 @@ impl<O: Observer> Engine<'_, O> {
     }
 
     /// Prunes the subtree below a node, or blocks it indirectly.
-    pub(super) fn set_descendants(&mut self, x: Node, status: Status) {
+    pub fn set_descendants(&mut self, x: Node, status: Status) {
         let mut todo: Vec<Node> = self.graph.children(x).collect();
         while let Some(node) = todo.pop() {
             if self.graph.status(node) != status {

@@ -64,6 +64,8 @@ pub(super) struct Memory {
     pub cache: Cache,
     pub activity: branch::Activity,
     pub statistics: Statistics,
+    /// The names that have turned up at a proxy which was to lack them.
+    pub denied_fillers: rustc_hash::FxHashSet<super::Lit>,
     analysis: conflict::Analysis,
 }
 
@@ -141,7 +143,7 @@ impl<'a, O: Observer> Engine<'a, O> {
             if !self.perform(task)? && self.graph.agenda.peek() == Some(task) {
                 self.graph.agenda.pop();
             }
-        } else if !self.review_blocks(false) {
+        } else if !self.review_blocks(false) && !self.review_plans() {
             return Ok(Some(Ending::Complete));
         }
         Ok(None)

@@ -49,7 +49,7 @@ impl Graph {
 
     /// How many elements `x` stands for.
     pub fn multiplicity(&self, x: Node) -> u32 {
-        self[x].multiplicity
+        if self[x].is_root() { 1 } else { self[x].multiplicity }
     }
 
     /// The individual that `x` was made for.

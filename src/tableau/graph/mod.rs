@@ -41,6 +41,8 @@ pub struct Graph {
     pub(super) globals: Vec<Entry>,
     /// The nodes that have had a label with this hash, oldest first.
     pub(super) blockers: FxHashMap<u64, SmallVec<[Node; 4]>>,
+    /// What the notes of algebraic counting say, each with its node.
+    pub(super) notes: Vec<(Node, super::Note)>,
     pub(super) failed: FxHashMap<(FactId, u32), FactId>,
     /// The facts of a clash that has been found and not yet answered.
     pub(super) clash: Option<Vec<FactId>>,
@@ -74,6 +76,7 @@ impl Graph {
             individuals: FxHashMap::default(),
             globals: Vec::new(),
             blockers: FxHashMap::default(),
+            notes: Vec::new(),
             failed: FxHashMap::default(),
             clash: None,
             clock: 0,

@@ -94,6 +94,8 @@ pub struct NodeData {
     pub groups: Vec<(u32, FactId)>,
     /// The hashes under which it is offered as a blocker.
     pub signatures: SmallVec<[u64; 3]>,
+    /// The notes of algebraic counting.
+    pub notes: Vec<FactId>,
     pub parent: Option<Node>,
     pub individual: Option<Individual>,
     /// How many elements it stands for.

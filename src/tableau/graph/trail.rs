@@ -121,7 +121,8 @@ impl Graph {
             Claim::Failed(disjunction, position) => {
                 self.failed.insert((disjunction, position), fact);
             }
-            Claim::Given | Claim::Needed(_) | Claim::Same(..) | Claim::Note(..) => {}
+            Claim::Note(x, _) => self.nodes[x.index()].notes.push(fact),
+            Claim::Given | Claim::Needed(_) | Claim::Same(..) => {}
         }
         fact
     }
@@ -236,7 +237,8 @@ impl Graph {
                 self.nodes[x.index()].groups.pop();
             }
             Claim::Failed(disjunction, position) => drop(self.failed.remove(&(disjunction, position))),
-            Claim::Given | Claim::Same(..) | Claim::Note(..) => {}
+            Claim::Note(x, _) => drop((self.notes.pop(), self.nodes[x.index()].notes.pop())),
+            Claim::Given | Claim::Same(..) => {}
         }
     }
 }

@@ -1,0 +1,106 @@
+//! Learning from a plan that has gone wrong: which kinds of neighbour cannot exist.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Kind, Note, Part, Plan, Trait};
+use crate::tableau::engine::{Engine, Flow, Why};
+use crate::tableau::{Claim, ClashKind, Event, FactId, Lit, Node, Observer, Rule, Shape};
+
+impl<O: Observer> Engine<'_, O> {
+    /// Looks for a proxy that has come to have a trait which its plan denies it.
+    pub(super) fn check_proxies(&mut self, x: Node, plan: &Plan) -> Flow {
+        for part in plan.parts.iter().filter(|part| part.members().next().is_none()) {
+            let y = part.node;
+            let is_unplanned =
+                |own| plan.roles.iter().any(|&it| self.knowledge.is_sub_role(own, it) && !part.has(Trait::Role(it)));
+            let unplanned = self.graph.edges_between(x, y).find(|edge| is_unplanned(edge.role));
+            let denial = || self.graph.notes_at(x).rfind(|note| *note.1 == Note::NoOtherRole(y)).map(|note| note.0);
+            if let Some(edge) = unplanned
+                && let Some(denial) = denial()
+            {
+                return Err(self.clash(ClashKind::Arithmetic, vec![denial, edge.fact], None));
+            }
+            for entry in &plan.restrictions {
+                if let Shape::AtMost(_, _, filler) = self.knowledge.concepts[entry.lit]
+                    && self.graph.holds(y, filler).is_some()
+                    && !part.has(Trait::Filler(filler))
+                {
+                    self.memory.denied_fillers.insert(filler);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes back the plan at this level, and notes that the parts of it behind the clash cannot all be had.
+    pub(in crate::tableau) fn revise_plan(&mut self, clash: &[FactId], level: u32) -> Flow {
+        let choice = self.graph.choices[level as usize - 1];
+        let (x, chosen) = (choice.node, choice.fact());
+        let (mut todo, mut planned): (BTreeSet<FactId>, _) = (clash.iter().copied().collect(), Vec::new());
+        while let Some(fact) = todo.last().copied().filter(|&fact| fact > chosen) {
+            todo.pop_last();
+            match self.graph.premises(fact) {
+                &[only] if only == chosen => planned.push(self.graph.claim(fact)),
+                premises => todo.extend(premises),
+            }
+        }
+        debug_assert!(!todo.contains(&chosen), "only the facts of a plan rest on it directly");
+        todo.insert(self.graph[x].birth());
+        let reason: Vec<FactId> = todo.into_iter().collect();
+        let Claim::Note(_, number) = self.graph.claim(chosen) else { unreachable!("a plan is chosen as a note") };
+        let Note::Plan(plan) = self.graph.note(number) else { unreachable!("no other note is chosen") };
+        let kinds = self.kinds(plan, &planned);
+
+        let from = self.graph.choices.len() as u32;
+        self.graph.restore(choice.mark);
+        self.report(Event::Backtracked { from, to: level - 1, blamed: level });
+        if kinds.is_empty() {
+            return Err(self.clash(ClashKind::Arithmetic, reason, None));
+        }
+        self.note(x, Note::Empty(kinds.into()), Why::new(Rule::Refuted, &reason));
+        Ok(())
+    }
+
+    /// What some facts of a plan say of each node that they are about.
+    fn kinds(&self, plan: &Plan, claims: &[Claim]) -> Vec<Kind> {
+        let nodes = plan.parts.iter().flat_map(|part| part.members().chain([part.node]).map(move |y| (y, part)));
+        let parts: BTreeMap<Node, &Part> = nodes.collect();
+        let is_member = |y: Node| parts[&y].has(Trait::Is(y));
+        let mut mentioned = BTreeMap::<Node, BTreeSet<Trait>>::new();
+        let mut mention = |y: Node, what: Option<Trait>| {
+            mentioned.entry(y).or_default().extend(what.into_iter().chain(is_member(y).then_some(Trait::Is(y))));
+        };
+        let mut apart: Vec<Node> = Vec::new();
+        for &claim in claims {
+            match claim {
+                Claim::Holds(y, Lit::TOP) => mention(y, None),
+                Claim::Holds(y, lit) if parts[&y].has(Trait::Filler(lit)) => mention(y, Some(Trait::Filler(lit))),
+                Claim::Holds(y, lit) => mention(y, Some(Trait::Filler(!lit))),
+                Claim::Edge(_, role, y) => mention(y, Some(Trait::Role(role))),
+                Claim::Same(y, z) => mention(y, Some(Trait::Is(z))),
+                Claim::Note(_, number) => {
+                    let &Note::NoOtherRole(y) = self.graph.note(number) else { continue };
+                    let lacking = plan.roles.iter().map(|&role| Trait::Role(role)).filter(|&it| !parts[&y].has(it));
+                    lacking.for_each(|role| mention(y, Some(role)));
+                }
+                // Two parts differ because one has a trait that the other lacks.
+                Claim::Apart(y, _) => {
+                    for &z in &apart {
+                        let either = parts[&y].traits.iter().chain(&parts[&z].traits).copied();
+                        let named = [y, z].into_iter().filter(|&it| is_member(it)).map(Trait::Is);
+                        let difference = named.chain(either).find(|&it| parts[&y].has(it) != parts[&z].has(it));
+                        mention(y, difference);
+                        mention(z, difference);
+                    }
+                    apart.push(y);
+                }
+                Claim::Given | Claim::Needed(_) | Claim::Failed(..) => {}
+            }
+        }
+        let kind = |(y, traits): (Node, BTreeSet<Trait>)| {
+            let (with, without) = traits.into_iter().partition(|&it| parts[&y].has(it));
+            Kind { with, without }
+        };
+        mentioned.into_iter().map(kind).collect()
+    }
+}

@@ -1,0 +1,80 @@
+//! Which restrictions of a node are counted by inequations.
+
+use super::Note;
+use crate::ontology::{ObjectProperty, Role};
+use crate::tableau::engine::Engine;
+use crate::tableau::{Counting, Entry, Lit, Node, Observer, Shape};
+
+/// Up to this many fillers, merging finds its way sooner than the inequations are set up.
+const FEW: u64 = 6;
+
+impl<O: Observer> Engine<'_, O> {
+    /// The number, role and filler of a `≥` or `≤`.
+    pub(super) fn restriction(&self, entry: Entry) -> (u32, Role, Lit) {
+        match self.knowledge.concepts[entry.lit] {
+            Shape::AtLeast(n, role, filler) | Shape::AtMost(n, role, filler) => (n, role, filler),
+            _ => unreachable!("the lists of a label are sorted by shape"),
+        }
+    }
+
+    /// The restrictions that merging would find hard, with all that can count their fillers or give them some.
+    pub(super) fn select(&self, x: Node) -> Vec<Entry> {
+        let (node, knowledge) = (&self.graph[x], self.knowledge);
+        let few = if knowledge.options.counting == Counting::Algebraic { 1 } else { FEW };
+        let is_large = |entry: Entry| {
+            let (n, role, _) = self.restriction(entry);
+            u64::from(n) > few && role.property() != ObjectProperty::TOP
+        };
+        // A node keeps the roles of its earlier plans, and takes on those by which a `≤` has come to see a proxy.
+        let (mut lower, mut upper): (Vec<Role>, Vec<Role>) = (Vec::new(), Vec::new());
+        let take = |roles: &mut Vec<Role>, role: Role| roles.extend((!roles.contains(&role)).then_some(role));
+        if let Some((_, Note::Plan(plan))) = self.graph.notes_at(x).rfind(|note| matches!(note.1, Note::Plan(_))) {
+            let edges = plan.proxies().flat_map(|y| self.graph.edges_between(x, y)).map(|edge| edge.role);
+            edges.chain(plan.roles.iter().copied()).for_each(|role| take(&mut lower, role));
+        }
+        node.existentials().iter().filter(|&&it| is_large(it)).for_each(|&it| take(&mut lower, self.restriction(it).1));
+        let is_below = |role: Role, upper: &[Role]| upper.iter().any(|&sup| knowledge.is_sub_role(role, sup));
+        let is_above = |role: Role, lower: &[Role]| lower.iter().any(|&sub| knowledge.is_sub_role(sub, role));
+        for &entry in node.at_mosts() {
+            let role = self.restriction(entry).1;
+            if !upper.contains(&role) && (is_above(role, &lower) || self.is_crowded(x, entry, few)) {
+                upper.push(role);
+            }
+        }
+        if lower.is_empty() && upper.is_empty() {
+            return Vec::new();
+        }
+        let roles = |entries: &[Entry]| {
+            let mut roles = Vec::new();
+            entries.iter().for_each(|&entry| take(&mut roles, self.restriction(entry).1));
+            roles
+        };
+        let (wanted, bounded) = (roles(node.existentials()), roles(node.at_mosts()));
+        loop {
+            let before = lower.len() + upper.len();
+            wanted.iter().filter(|&&role| is_below(role, &upper)).for_each(|&role| take(&mut lower, role));
+            bounded.iter().filter(|&&role| is_above(role, &lower)).for_each(|&role| take(&mut upper, role));
+            if before == lower.len() + upper.len() {
+                break;
+            }
+        }
+        let is_taken = |it: &&Entry| is_large(**it) || is_below(self.restriction(**it).1, &upper);
+        let at_mosts = node.at_mosts().iter().filter(|&&it| upper.contains(&self.restriction(it).1));
+        node.existentials().iter().filter(is_taken).chain(at_mosts).copied().collect()
+    }
+
+    /// Whether a `≤` may have more than a few fillers, and more than it allows.
+    fn is_crowded(&self, x: Node, at_most: Entry, few: u64) -> bool {
+        let (n, role, filler) = self.restriction(at_most);
+        // A functional role leaves nothing to choose.
+        if n == 1 && filler == Lit::TOP && few > 1 {
+            return false;
+        }
+        let node = &self.graph[x];
+        let waiting =
+            node.existentials()[node.progress.next_existential as usize..].iter().map(|&it| self.restriction(it));
+        let coming: u64 = waiting.filter(|it| self.knowledge.is_sub_role(it.1, role)).map(|it| u64::from(it.0)).sum();
+        let room = few.max(n.into());
+        coming + node.edges.len() as u64 > room && coming + self.candidates(x, role, filler).len() as u64 > room
+    }
+}
