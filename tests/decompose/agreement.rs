@@ -2,8 +2,9 @@
 
 use alcove::budget::Budget;
 use alcove::calculus::literal::Saturation;
+use alcove::calculus::{Goals, Options, saturate};
 use alcove::decompose::Clause;
-use alcove::normalize::Name;
+use alcove::normalize::{Name, normalize};
 use alcove::ontology::Class;
 
 use crate::support::oracle::TypeElimination;
@@ -24,6 +25,13 @@ fn every_strategy_agrees_with_type_elimination() {
         let subs = ontology.terms.classes().filter(|&class| class != Class::NOTHING);
         let sups = ontology.terms.classes().filter(|&class| class != Class::THING);
         let pairs: Vec<_> = subs.flat_map(|sub| sups.clone().map(move |sup| (sub, sup))).collect();
+        let normal = normalize(&ontology, &ontology.axiom_ids());
+        let directed = saturate(&normal, Goals::All, Options::UNLIMITED, &Budget::default());
+        for &(sub, sup) in &pairs {
+            let is_empty = directed.is_inconsistent() || directed.is_unsatisfiable(sub);
+            let inferred = sub == sup || is_empty || directed.subsumers(sub).contains(&sup);
+            assert_eq!(inferred, oracle.is_below(sub, sup), "seed {seed}, directed, {sub:?} ⊑ {sup:?}");
+        }
         for method in METHODS {
             let decomposition = decompose(&alci, method);
             assert_eq!(decomposition.check(&alci), Ok(()), "seed {seed}, {method:?}");

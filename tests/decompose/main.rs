@@ -7,6 +7,7 @@ mod support;
 mod admissibility;
 mod agreement;
 mod elimination;
+mod view;
 
 use alcove::budget::Budget;
 use alcove::decompose::elimination::Heuristic;

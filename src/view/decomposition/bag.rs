@@ -39,7 +39,7 @@ pub(super) fn details(
         place,
         context: study.title(words, place.context),
         size: names.len(),
-        names: names.iter().take(LISTED).map(|&name| words.bag_name(name, false)).collect(),
+        names: names.iter().take(LISTED).map(|&name| words.bag_name(name)).collect(),
         clauses,
         clause_count,
     })

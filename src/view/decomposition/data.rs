@@ -79,19 +79,26 @@ data! {
         pub title: String,
         /// How many role edges lie between the class's context and this one.
         pub depth: u32,
+        /// Whether only a closed context leads to it, so that a narrow picture may leave it out.
+        pub is_far: bool,
         pub name_count: usize,
         pub holds_lit_name: bool,
-        /// The inside, if it is open.
-        pub tree: Option<BagTree>,
+        /// Its tree in outline, from the root down and cut off after some dozens of bags.
+        pub sketch: Vec<SketchedBag>,
+        pub bag_count: usize,
+        pub width: usize,
+        /// The inside, if it is open: from the root down, each bag before those below it.
+        pub rows: Option<Vec<BagRow>>,
         /// How many of its role edges are not drawn.
         pub folded_links: usize,
     }
 
-    pub struct BagTree {
-        pub bag_count: usize,
-        pub width: usize,
-        /// From the root down, each bag before those below it.
-        pub rows: Vec<BagRow>,
+    pub struct SketchedBag {
+        /// The position in the sketch of the bag above it.
+        pub parent: Option<usize>,
+        pub bag: u32,
+        pub size: usize,
+        pub holds_lit_name: bool,
     }
 
     pub struct BagRow {
@@ -115,6 +122,8 @@ data! {
         pub fresh: bool,
         /// Whether the bag above has it too.
         pub inherited: bool,
+        /// Whether it must be listed even where there is little room.
+        pub needed: bool,
     }
 
     /// From the context that needs a successor to the successor. A closed context has no bag.

@@ -3,12 +3,14 @@
 use std::collections::VecDeque;
 
 use super::words::Words;
-use super::{BagRow, BagTree};
+use super::{BagName, BagRow, SketchedBag};
 use crate::decompose::{Tree, holds};
 use crate::normalize::Name;
 
 /// A bag shows about this many names; the only bag of a context shows three times as many.
-const NAMES: usize = 7;
+const NAMES: usize = 8;
+/// The most bags in a sketch.
+const SKETCHED: usize = 32;
 
 /// A tree, hung from its root, and the bags of it that are shown. With a bag, all above it are shown.
 pub(super) struct Folding<'a> {
@@ -87,7 +89,7 @@ impl<'a> Folding<'a> {
     }
 
     /// The rows. Each lists those of `wanted` that it holds, whatever else it leaves out.
-    pub fn rows(&self, words: &Words<'_>, wanted: &[Name], is_pending: impl Fn(u32) -> bool) -> BagTree {
+    pub fn rows(&self, words: &Words<'_>, wanted: &[Name], is_pending: impl Fn(u32) -> bool) -> Vec<BagRow> {
         // For each bag, how many of its subtree there are, and how many of those are shown.
         let mut sizes: Vec<[usize; 2]> = self.shown.iter().map(|&shown| [1, usize::from(shown)]).collect();
         for &bag in self.order.iter().rev() {
@@ -106,12 +108,28 @@ impl<'a> Folding<'a> {
 
             let parent = self.parents[bag as usize];
             let above = parent.map_or(&[][..], |parent| &self.tree.bags[parent as usize]);
-            let names = self.names(bag, above, wanted).map(|name| words.bag_name(name, holds(above, [name]))).collect();
+            let listed = |name| BagName {
+                inherited: holds(above, [name]),
+                needed: wanted.contains(&name),
+                ..words.bag_name(name)
+            };
+            let names = self.names(bag, above, wanted).map(listed).collect();
             let folded = hidden.iter().map(|&child| sizes[child as usize][0]).sum();
             let size = self.tree.bags[bag as usize].len();
             rows.push(BagRow { bag, parent, lane, names, size, folded, pending: is_pending(bag) });
         }
-        BagTree { bag_count: self.order.len(), width: self.tree.width(), rows }
+        rows
+    }
+
+    /// The bags nearest to the root, shown or not.
+    pub fn sketch(&self, lit: Option<Name>) -> Vec<SketchedBag> {
+        let bags = &self.order[..self.order.len().min(SKETCHED)];
+        let sketch = |&bag: &u32| {
+            let names = &self.tree.bags[bag as usize];
+            let parent = bags.iter().position(|&other| Some(other) == self.parents[bag as usize]);
+            SketchedBag { parent, bag, size: names.len(), holds_lit_name: lit.is_some_and(|name| holds(names, [name])) }
+        };
+        bags.iter().map(sketch).collect()
     }
 
     /// The names that a row lists: first those that the bag above lacks.

@@ -10,14 +10,16 @@ use super::study::Study;
 use super::words::Words;
 use super::{BagPlace, ContextCard, DecompositionRequest, RoleEdge};
 use crate::budget::{Budget, Stopped};
-use crate::decompose::{Attachment, Tree, holds};
+use crate::decompose::{Alci, Attachment, Tree, holds};
 use crate::normalize::Name;
 
 /// How many bags and role edges an open context shows at first, and how many more each time.
-const BAGS: usize = 7;
+const BAGS: usize = 6;
 const LINKS: usize = 4;
 /// With no more contexts than this, all are open at first.
-const FEW: usize = 4;
+const FEW: usize = 2;
+/// Closed contexts show what lies beyond them until there are this many in the picture.
+const CONTEXTS: usize = 10;
 
 /// What a step needs of the picture.
 #[derive(Default)]
@@ -32,6 +34,12 @@ pub(super) struct Staging {
     pub growth: Option<BTreeMap<u32, Rc<Tree>>>,
     /// During the elimination, the bags that are yet to be made.
     pub pending: FxHashSet<BagPlace>,
+}
+
+impl Staging {
+    fn tree(&self, study: &mut Study, alci: &Alci, context: u32, budget: &Budget) -> Result<Rc<Tree>, Stopped> {
+        self.growth.as_ref().map_or_else(|| study.tree(alci, context, budget), |growth| Ok(growth[&context].clone()))
+    }
 }
 
 pub(super) fn draw(
@@ -49,8 +57,7 @@ pub(super) fn draw(
     open.extend(staging.bags.iter().map(|place| place.context));
     let mut trees = BTreeMap::new();
     for context in open.into_iter().filter(|&context| exists(context)) {
-        let grown = staging.growth.as_ref().map(|growth| growth[&context].clone());
-        trees.insert(context, grown.map_or_else(|| study.tree(words.alci, context, budget), Ok)?);
+        trees.insert(context, staging.tree(study, words.alci, context, budget)?);
     }
     let mut foldings: BTreeMap<u32, Folding<'_>> = trees.iter().map(|(&at, tree)| (at, Folding::new(tree))).collect();
 
@@ -62,6 +69,7 @@ pub(super) fn draw(
     }
     let ends = links.iter().flat_map(|&link| [study.link(link).predecessor, study.link(link).successor]);
     let mut shown: BTreeSet<u32> = ends.chain(trees.keys().copied()).chain([0]).collect();
+
     // A context that nothing leads to is given the way by which the class reaches it.
     let is_deeper = |link: &u32| {
         let link = study.link(*link);
@@ -77,6 +85,11 @@ pub(super) fn draw(
             links.insert(link);
             shown.insert(context);
         }
+    }
+
+    let near = shown.clone();
+    if !staging.is_spare && staging.growth.is_none() {
+        look_beyond(study, &mut shown, &mut links, |context| !trees.contains_key(&context));
     }
 
     let mut edges = Vec::new();
@@ -104,7 +117,7 @@ pub(super) fn draw(
     let wanted: Vec<Name> = staging.names.iter().copied().chain(lit).collect();
     let card = |id: u32| {
         let here = |place: &&BagPlace| place.context == id;
-        let tree = foldings.remove(&id).map(|mut folding| {
+        let rows = foldings.remove(&id).map(|mut folding| {
             staging.bags.iter().filter(here).for_each(|place| folding.show(place.bag));
             folding.fill(if staging.is_spare { 1 } else { BAGS });
             request.unfolded.iter().filter(here).for_each(|place| folding.unfold(place.bag, BAGS));
@@ -112,19 +125,38 @@ pub(super) fn draw(
             lit.into_iter().for_each(|name| folding.show_holders(name, BAGS));
             folding.rows(words, &wanted, |bag| staging.pending.contains(&BagPlace { context: id, bag }))
         });
-        let names = staging.growth.as_ref().map_or(study.signature(id), |growth| &growth[&id].bags[0]);
-        let leaving = trees.get(&id).map_or(&[][..], |tree| &tree.to_successors);
-        ContextCard {
+        let tree = staging.tree(study, words.alci, id, budget)?;
+        let names = if staging.growth.is_some() { &tree.bags[0] } else { study.signature(id) };
+        Ok(ContextCard {
             id,
             title: study.title(words, id),
             depth: study.ways[id as usize].0,
+            is_far: !near.contains(&id),
             name_count: names.len(),
             holds_lit_name: lit.is_some_and(|name| holds(names, [name])),
-            tree,
-            folded_links: leaving.iter().filter(|it| !links.contains(&it.link)).count(),
-        }
+            sketch: Folding::new(&tree).sketch(lit),
+            bag_count: tree.bags.len(),
+            width: tree.width(),
+            rows,
+            folded_links: tree.to_successors.iter().filter(|it| !links.contains(&it.link)).count(),
+        })
     };
-    Ok((shown.into_iter().map(card).collect(), edges))
+    Ok((shown.into_iter().map(card).collect::<Result<_, _>>()?, edges))
+}
+
+/// Adds up to two successors of each closed context, if they are new to the picture and one step further out.
+fn look_beyond(study: &Study, shown: &mut BTreeSet<u32>, links: &mut BTreeSet<u32>, is_closed: impl Fn(u32) -> bool) {
+    let closed: Vec<u32> = shown.iter().copied().filter(|&context| is_closed(context)).collect();
+    for context in [closed.clone(), closed].concat() {
+        let leads_on = |&link: &u32| {
+            let successor = study.link(link).successor;
+            study.ways[successor as usize].0 > study.ways[context as usize].0 && !shown.contains(&successor)
+        };
+        if let Some(link) = study.construction.links_from(context).find(leads_on).filter(|_| shown.len() < CONTEXTS) {
+            links.insert(link);
+            shown.insert(study.link(link).successor);
+        }
+    }
 }
 
 /// The `count` links that leave nearest to the root, or all if few would be left.

@@ -23,8 +23,14 @@ impl Words<'_> {
         if self.alci.normal.is_fresh(name) { format!("[{text}]") } else { text }
     }
 
-    pub fn bag_name(&self, name: Name, inherited: bool) -> BagName {
-        BagName { id: name.0, text: self.name(name), fresh: self.alci.normal.is_fresh(name), inherited }
+    pub fn bag_name(&self, name: Name) -> BagName {
+        BagName {
+            id: name.0,
+            text: self.name(name),
+            fresh: self.alci.normal.is_fresh(name),
+            inherited: false,
+            needed: false,
+        }
     }
 
     pub fn role(&self, role: Role) -> String {

@@ -12,9 +12,9 @@ import type { Actions } from "./opened";
 import { toTikz } from "./tikz";
 
 const LEGEND: LegendEntry[] = [
-  { label: "context", tone: "muted" },
-  { label: "bag; tinted names are not in the bag above" },
-  { label: "ε-edge or, with an arrow, role edge", mark: "edge" },
+  { label: "context, with its tree in small", tone: "muted" },
+  { label: "bag, its new names tinted" },
+  { label: "ε-edge; role edge with an arrow", mark: "edge" },
 ];
 const LIT: LegendEntry = { label: "holds the lit name", tone: "accent" };
 const STEPPING: LegendEntry[] = [
@@ -35,12 +35,11 @@ interface DiagramProps {
 
 export function Diagram({ view, method, marks, latest, actions }: DiagramProps) {
   const room = useRef<HTMLDivElement>(null);
-  const width = (useSize(room).width * 16) / useRem();
-  const isAlone = view.contextCount === 1;
-  const widest = Math.round(Math.max(270, Math.min(width * (isAlone ? 0.8 : 0.52), isAlone ? 620 : 420)) / 30) * 30;
+  // In steps, to spare layouts while the window is resized.
+  const width = Math.floor((useSize(room).width * 16) / useRem() / 20) * 20;
   const layout = useMemo(
-    () => layOut(view, (own) => (method === "t" ? "All contexts as one" : own), widest),
-    [view, widest],
+    () => layOut(view, (own) => (method === "t" ? "All contexts as one" : own), width),
+    [view, width],
   );
 
   const place = marks.step?.at ?? marks.bag;
@@ -52,7 +51,7 @@ export function Diagram({ view, method, marks, latest, actions }: DiagramProps) 
       <PictureFrame
         name={`D_${method.toUpperCase()} for ${view.class}`}
         legend={[...LEGEND, ...extra]}
-        height={view.run ? 16 : 20}
+        height={view.run ? 18 : Math.max(18, Math.min(38, (layout.bounds.height * 0.8) / 16))}
         bounds={centred(layout.bounds)}
         subject={subject && centred(subject)}
         tikz={() => toTikz(layout, marks)}

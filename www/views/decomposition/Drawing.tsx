@@ -5,10 +5,11 @@ import type { Point } from "../../components/picture/layout";
 import { FONT_FAMILY, FONT_SIZE, SMALL_FONT_SIZE, textWidth } from "../../components/picture/measure";
 import { isStrong, paint } from "../../components/picture/model";
 import type { Tone } from "../../components/surfaces";
-import { CHIP_FONT_SIZE, fitted, HEADER, MARGIN, right, type Bag, type Card, type Label, type Rect } from "./cards";
+import { CHIP_FONT_SIZE, fitted, HEADER, right, TITLE_LEFT, type Bag, type Card, type Label, type Rect } from "./cards";
 import { branch, isAt, locate, type Edge, type Layout, type Route } from "./layout";
 import { bagTone, branchTone, linkTone, nameTone, type Marks } from "./marks";
 import type { Actions } from "./opened";
+import type { Dot } from "./sketch";
 
 const colour = (token: string) => `var(${token})`;
 const at = ({ x, y }: Point) => `${x.toFixed(1)},${y.toFixed(1)}`;
@@ -132,8 +133,8 @@ function BagBox({ context, bag, marks, actions }: { context: number; bag: Bag } 
 }
 
 function Ground({ card }: { card: Card }) {
-  const { depth, tree, holdsLitName } = card.context;
-  const stroke = holdsLitName && !tree ? "--accent" : depth === 0 ? "--edge" : "--border-strong";
+  const { depth, rows, holdsLitName } = card.context;
+  const stroke = holdsLitName && !rows ? "--accent" : depth === 0 ? "--edge" : "--border-strong";
   return (
     <rect
       {...box(card)}
@@ -145,8 +146,29 @@ function Ground({ card }: { card: Card }) {
   );
 }
 
+function Sketch({ card: { context, dots }, marks }: { card: Card; marks: Marks }) {
+  const ink = ({ bag }: Dot) => {
+    if (isAt(marks.step?.at, context.id, bag.bag)) return "--new";
+    return marks.name === undefined || bag.holdsLitName ? "--accent" : "--border-strong";
+  };
+  const twig = (dot: Dot, { x, y, bag }: Dot) => {
+    const stroke = colour(bag.holdsLitName && dot.bag.holdsLitName ? "--accent" : "--border-strong");
+    const half = (x + dot.x) / 2;
+    const d = `M${at({ x, y })} C${at({ x: half, y })} ${at({ x: half, y: dot.y })} ${at(dot)}`;
+    return <path key={dot.bag.bag} d={d} fill="none" stroke={stroke} />;
+  };
+  return (
+    <g>
+      <g>{dots.map((dot) => dot.parent && twig(dot, dot.parent))}</g>
+      {dots.map((dot) => (
+        <circle key={dot.bag.bag} cx={dot.x} cy={dot.y} r={dot.radius} fill={colour(ink(dot))} />
+      ))}
+    </g>
+  );
+}
+
 function Inside({ card, marks, actions }: { card: Card } & Shared) {
-  const { id, tree, title } = card.context;
+  const { id, rows, title } = card.context;
   const lines = card.bags.flatMap((bag) => {
     const parent = card.bags.find(({ row }) => row.bag === bag.row.parent);
     const own = parent ? [{ corners: branch(parent, bag), tone: branchTone(marks, id, parent.row, bag.row) }] : [];
@@ -156,19 +178,17 @@ function Inside({ card, marks, actions }: { card: Card } & Shared) {
   lines.sort((a, b) => Number(isStrong(a.tone)) - Number(isStrong(b.tone)));
   return (
     <g transform={`translate(${card.left},${card.top})`}>
-      <Control label={`Context of ${title}, ${card.summary}`} expanded={Boolean(tree)} act={() => actions.toggle(id)}>
+      <Control label={`Context of ${title}, ${card.summary}`} expanded={Boolean(rows)} act={() => actions.toggle(id)}>
         <title>{title}</title>
         <rect width={card.width} height={HEADER} rx={13} fill="none" pointer-events="all" />
-        <text x={MARGIN} y={20} font-weight={600} fill="var(--text)">
+        <text x={TITLE_LEFT} y={22} font-weight={600} fill="var(--text)">
           {card.title}
         </text>
-        <text x={MARGIN} y={37} font-size={SMALL_FONT_SIZE} fill="var(--text-muted)">
+        <text x={TITLE_LEFT} y={39} font-size={SMALL_FONT_SIZE} fill="var(--text-muted)">
           {card.summary}
         </text>
-        <path
-          d={`M${card.width - MARGIN - 9},${tree ? "13 l4.5,4.5 l4.5,-4.5" : "11 m3,0 l4.5,4.5 l-4.5,4.5"}`}
-          {...pen("plain", 1.5)}
-        />
+        <path d={rows ? "M11,15 l4.5,4.5 l4.5,-4.5" : "M13,12.5 l4.5,4.5 l-4.5,4.5"} {...pen("plain", 1.5)} />
+        <Sketch card={card} marks={marks} />
       </Control>
       {lines.map(({ corners, tone }, index) => (
         <path key={index} d={bend(corners)} {...pen(tone, 2)} />

@@ -3,6 +3,7 @@
 import type { BagName, BagRow, ContextCard } from "../../../pkg/generated/alcove.js";
 import { FONT_SIZE, SMALL_FONT_SIZE, textWidth } from "../../components/picture/measure";
 import { count } from "../../components/surfaces";
+import { sketch, SKETCH_WIDTH, type Dot } from "./sketch";
 
 export interface Rect {
   left: number;
@@ -32,13 +33,15 @@ export interface Card extends Rect {
   context: ContextCard;
   title: string;
   summary: string;
+  dots: Dot[];
   bags: Bag[];
   /** The button that stands for the role edges that are not drawn. */
   more?: Label;
 }
 
 export const CHIP_FONT_SIZE = 13;
-export const HEADER = 46;
+export const HEADER = 50;
+export const TITLE_LEFT = 26;
 export const MARGIN = 12;
 /** How far from the left side of a bag the line to the bags below it runs. */
 export const TRUNK = 12;
@@ -46,7 +49,8 @@ const LANE = 24;
 const CHIP = { height: 21, padding: 6, gap: 3 };
 const BAG = { padding: 5, gap: 14 };
 const BUTTON_HEIGHT = 20;
-const CLOSED_TITLE = 190;
+/** The room that a line keeps for the number of names left out. */
+const COUNT_WIDTH = 40;
 
 /** The text, or as much of its start and its end as fits. Long names in one ontology tend to differ at the end. */
 export function fitted(text: string, width: number, size: number): string {
@@ -58,19 +62,26 @@ export function fitted(text: string, width: number, size: number): string {
   return shown;
 }
 
-function setChips(row: BagRow, left: number, top: number, room: number): Chip[] {
-  const leftOut = row.size - row.names.length;
-  const items: { text: string; name?: BagName }[] = row.names.map((name) => ({ text: name.text, name }));
-  if (leftOut > 0 || row.size === 0)
-    items.push({ text: row.size === 0 ? "no names" : `+${leftOut.toLocaleString("en")}` });
-  let [x, y] = [0, 0];
-  return items.map((item) => {
-    const text = fitted(item.text, room - 2 * CHIP.padding, CHIP_FONT_SIZE);
-    const width = textWidth(text, CHIP_FONT_SIZE) + 2 * CHIP.padding;
-    if (x > 0 && x + width > room) [x, y] = [0, y + CHIP.height + CHIP.gap];
-    x += width + CHIP.gap;
-    return { ...item, text, left: left + x - width - CHIP.gap, top: top + y, width, height: CHIP.height };
-  });
+/** The names of a bag, or those that matter most if all would take more than `lines` lines. */
+function setChips(row: BagRow, left: number, top: number, room: number, lines: number): Chip[] {
+  const size = (full: string, name?: BagName) => {
+    const text = fitted(full, room - 2 * CHIP.padding - COUNT_WIDTH, CHIP_FONT_SIZE);
+    return { text, name, width: textWidth(text, CHIP_FONT_SIZE) + 2 * CHIP.padding, height: CHIP.height };
+  };
+  const listed = row.names.map((name) => size(name.text, name));
+  for (;;) {
+    const rest = row.size - listed.length;
+    const note = row.size === 0 ? [size("no names")] : rest > 0 ? [size(`+${rest.toLocaleString("en")}`)] : [];
+    let [x, line] = [0, 0];
+    const chips = [...listed, ...note].map((chip) => {
+      if (x > 0 && x + chip.width > room) [x, line] = [0, line + 1];
+      x += chip.width + CHIP.gap;
+      return { ...chip, left: left + x - chip.width - CHIP.gap, top: top + line * (CHIP.height + CHIP.gap) };
+    });
+    const spare = listed.findLastIndex(({ name }) => !name?.needed);
+    if (line < lines || spare <= 0) return chips;
+    listed.splice(spare, 1);
+  }
 }
 
 const button = (text: string, left: number, top: number): Label => {
@@ -82,28 +93,41 @@ export const bottom = (rect: Rect) => rect.top + rect.height;
 
 /** A card at the origin, at most `widest` wide. */
 export function setCard(context: ContextCard, heading: string, widest: number): Card {
-  const { tree, nameCount, foldedLinks } = context;
-  const shape = tree && tree.bagCount > 1 ? [count(tree.bagCount, "bag"), `width ${tree.width}`] : [];
+  const { rows, nameCount, bagCount, foldedLinks } = context;
+  const shape = bagCount > 1 ? [...(rows ? [count(bagCount, "bag")] : []), `width ${context.width}`] : [];
   const summary = [count(nameCount, "name"), ...shape].join(" · ");
-  const title = fitted(heading, tree ? widest - 2 * MARGIN - 18 : Math.min(CLOSED_TITLE, widest / 2), FONT_SIZE);
-  let top = HEADER + (tree ? 4 : 0);
-  const bags = (tree?.rows ?? []).map((row): Bag => {
-    const left = MARGIN + Math.min(row.lane * LANE, widest / 2);
-    const chips = setChips(row, left + BAG.padding, top + BAG.padding, widest - left - MARGIN - 2 * BAG.padding);
+  const beside = bagCount > 1 ? SKETCH_WIDTH + MARGIN : 0;
+  const title = fitted(
+    heading,
+    rows ? widest - TITLE_LEFT - MARGIN - beside : widest < 420 ? widest / 2.7 : widest / 2.2,
+    FONT_SIZE,
+  );
+  let top = HEADER + (rows ? 4 : 0);
+  const bags = (rows ?? []).map((row): Bag => {
+    const left = MARGIN + Math.min(row.lane * LANE, widest / 3);
+    const room = widest - left - MARGIN - 2 * BAG.padding;
+    const lines = bagCount === 1 ? 8 : row.parent === undefined ? 3 : 2;
+    const chips = setChips(row, left + BAG.padding, top + BAG.padding, room, lines);
     const height = Math.max(...chips.map(bottom)) + BAG.padding - top;
-    const fold = row.folded > 0 ? button(count(row.folded, "more bag"), left + LANE, top + height + 6) : undefined;
+    const fold = row.folded > 0 ? button(count(row.folded, "more bag"), left + LANE, top + height + 5) : undefined;
     const bag = { row, chips, fold, left, top, width: 0, height };
-    top = bottom(fold ?? bag) + BAG.gap;
+    top = fold ? bottom(fold) + BAG.gap / 2 : bottom(bag) + BAG.gap;
     return bag;
   });
-  const more = tree && foldedLinks > 0 ? button(count(foldedLinks, "more role edge"), MARGIN, top) : undefined;
+  const last = bags.at(-1);
+  const more =
+    last && foldedLinks > 0
+      ? button(count(foldedLinks, "more role edge"), 0, bottom(last.fold ?? last) + 6)
+      : undefined;
   const inside = [...bags.flatMap((bag) => [...bag.chips, bag.fold]), more].map((it) =>
     it ? right(it) + BAG.padding : 0,
   );
-  const width =
-    MARGIN + Math.max(MARGIN + textWidth(title) + 18, MARGIN + textWidth(summary, SMALL_FONT_SIZE), ...inside);
+  const head = TITLE_LEFT + Math.max(textWidth(title), textWidth(summary, SMALL_FONT_SIZE)) + beside;
+  const width = MARGIN + Math.max(head, ...inside.map((extent) => extent + (more ? MARGIN : 0)));
   for (const bag of bags) bag.width = width - MARGIN - bag.left;
   if (more) more.left = width - MARGIN - more.width;
-  const height = more ? bottom(more) + MARGIN : tree ? top - BAG.gap + MARGIN : HEADER;
-  return { context, title, summary, bags, more, left: 0, top: 0, width, height };
+  if (more && last?.fold && right(last.fold) < more.left) more.top = last.fold.top;
+  const height = last ? bottom(more ?? last.fold ?? last) + MARGIN : HEADER;
+  const dots = bagCount > 1 ? sketch(context.sketch, width - MARGIN - SKETCH_WIDTH, HEADER) : [];
+  return { context, title, summary, dots, bags, more, left: 0, top: 0, width, height };
 }

@@ -23,6 +23,7 @@ export interface Layout {
 const CARD_GAP = 12;
 const BORDER = 14;
 const LONGEST_ROLE = 170;
+const SMALLEST_SCALE = 0.78;
 
 const middle = (rect: Rect) => rect.top + rect.height / 2;
 const overlap = (a: Rect, b: Rect) => a.left < right(b) && b.left < right(a) && a.top < bottom(b) && b.top < bottom(a);
@@ -51,7 +52,8 @@ function stack(column: Card[], placed: Card[], links: readonly RoleEdge[]) {
     const [source, target] = link ? [locate(placed, link.from, link.fromBag), locate([card], link.to, link.toBag)] : [];
     return { card, level: source ? middle(source) : 0, top: source && target ? middle(source) - middle(target) : 0 };
   });
-  wishes.sort((a, b) => a.level - b.level);
+  // Closed cards go first, or their edges would have to pass a tall open one.
+  wishes.sort((a, b) => Math.sign(a.card.bags.length) - Math.sign(b.card.bags.length) || a.level - b.level);
   let free = -Infinity;
   for (const { card, top } of wishes) {
     card.top = Math.max(free, top);
@@ -96,7 +98,23 @@ function route(from: End, to: End, labelWidth: number): Route {
   return [start, exit, { x: exit.x + reach, y: exit.y }, push, entry, end];
 }
 
-export function layOut(view: DecompositionView, title: (own: string) => string, widest: number): Layout {
+/** The fullest picture that can be read in a frame `room` wide: the far contexts are the first to go. */
+export function layOut(view: DecompositionView, title: (own: string) => string, room: number): Layout {
+  const share = (part: number) => Math.max(300, Math.min(room * part, 660));
+  const near = view.contexts.filter((context) => !context.isFar);
+  if (near.length < view.contexts.length) {
+    const full = arrange(view, title, share(0.41));
+    if (full.bounds.width * SMALLEST_SCALE <= room) return full;
+  }
+  const links = view.links.filter(({ to }) => near.some(({ id }) => id === to));
+  return arrange({ contexts: near, links }, title, share(near.length === 1 ? 0.75 : 0.52));
+}
+
+function arrange(
+  view: Pick<DecompositionView, "contexts" | "links">,
+  title: (own: string) => string,
+  widest: number,
+): Layout {
   const roleText = (link: RoleEdge) => fitted(link.role, Math.min(LONGEST_ROLE, widest / 3), SMALL_FONT_SIZE);
   const roleWidth = (link: RoleEdge) => textWidth(roleText(link), SMALL_FONT_SIZE) + 8;
   const cards: Card[] = [];
@@ -112,7 +130,7 @@ export function layOut(view: DecompositionView, title: (own: string) => string, 
     }
     cards.push(...column);
     const near = view.links.filter(({ from, to }) => columns.get(from) === span || columns.get(to) === span);
-    left = span.right + Math.max(30, ...near.map(roleWidth)) + widest / 7;
+    left = span.right + Math.max(30, ...near.map(roleWidth)) + widest / 9;
   }
 
   const end = (context: number, bag?: number | null) => {

@@ -49,8 +49,10 @@ function inside(card: Card, marks: Marks): string[] {
   });
   return [
     `\\begin{scope}[shift={${at({ x: card.left, y: card.top })}}]`,
-    write("anchor=base west, font=\\small\\bfseries", { x: MARGIN, y: 20 }, card.title),
-    write("anchor=base west, font=\\footnotesize, text=black!65", { x: MARGIN, y: 37 }, card.summary),
+    write("anchor=base west, font=\\small\\bfseries", { x: MARGIN, y: 22 }, card.title),
+    write("anchor=base west, font=\\footnotesize, text=black!65", { x: MARGIN, y: 39 }, card.summary),
+    ...card.dots.flatMap((dot) => (dot.parent ? [line("draw=black!35", [dot.parent, dot])] : [])),
+    ...card.dots.map((dot) => `\\fill[black!70] ${at(dot)} circle[radius=${dot.radius.toFixed(1)}];`),
     ...bags,
     ...(card.more ? [note(card.more)] : []),
     "\\end{scope}",
