@@ -3,10 +3,11 @@
 use super::build::Builder;
 use super::error::{Parsed, Span};
 use super::sentences::not_a_relation;
+use super::token::Dialect;
 use super::tree::{Characteristic, Form, Level, NodeId, Note, Predicate, RuleAtom, Sentence, Verb};
 use crate::ontology::{
-    Annotation, AnnotationAxiom, AnnotationProperty, AnnotationValue, Annotations, Argument, Atom, Axiom, Document,
-    Entity, EntityKind, Header, Ontology, Rule, Source, Statement,
+    Annotation, AnnotationAxiom, AnnotationProperty, AnnotationValue, Annotations, Argument, Atom, Axiom,
+    ClassExpression, Concept, Document, Entity, EntityKind, Header, Ontology, Rule, Source, Statement,
 };
 
 impl Builder<'_> {
@@ -64,7 +65,8 @@ impl Builder<'_> {
                 Axiom::DatatypeDefinition(self.datatype(name)?, self.range(range)?)
             }
             (Verb::Equivalent(_) | Verb::Equals, Level::Unary, _) => {
-                Axiom::EquivalentClasses(self.each(operands, Self::concept)?)
+                let concepts = self.each(operands, Self::concept)?;
+                self.general_inclusion(&concepts).unwrap_or(Axiom::EquivalentClasses(concepts))
             }
             (Verb::Disjoint(_), Level::Unary, _) => Axiom::DisjointClasses(self.each(operands, Self::concept)?),
             (Verb::DisjointUnion, _, [class, parts @ ..]) => {
@@ -78,6 +80,14 @@ impl Builder<'_> {
             _ if is_data => self.data_property_axiom(sentence)?,
             _ => self.role_axiom(sentence)?,
         })
+    }
+
+    /// A document can say `C ⊑ D` of an expression `C` only as `C ≡ C ⊓ D`.
+    fn general_inclusion(&self, equivalent: &[Concept]) -> Option<Axiom> {
+        let (terms, &[sub, both]) = (&self.ontology.terms, equivalent) else { return None };
+        let ClassExpression::And(conjuncts) = &terms[both] else { return None };
+        let is_general = self.symbols.dialect == Dialect::Document && terms.as_class(sub).is_none();
+        (is_general && conjuncts.len() == 2 && conjuncts[0] == sub).then(|| Axiom::SubClassOf(sub, conjuncts[1]))
     }
 
     fn data_property_axiom(&mut self, sentence: &Sentence) -> Parsed<Axiom> {

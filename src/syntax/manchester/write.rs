@@ -1,6 +1,6 @@
 //! Writes Manchester syntax: a frame for each entity, with the axioms that start with it.
 //!
-//! The syntax has no general inclusions. As in the OWL API, they become frames of a class expression.
+//! The syntax has no general inclusions, so `C ⊑ D` is written as `C ≡ C ⊓ D`, which the reader turns back.
 
 use std::fmt::Write as _;
 use std::io::{Result, Write};
@@ -35,13 +35,20 @@ pub fn write(ontology: &Ontology, out: &mut impl Write) -> Result<()> {
         writeln!(out, "{}", frames.notes(std::slice::from_ref(annotation)).trim_end())?;
     }
 
-    // The OWL API tells the kind of a name by its frame, so every name gets one.
+    // The OWL API tells the kind of a name by its frame, so every name gets one, and a built-in property if it is used.
     use EntityKind::{AnnotationProperty, Class, DataProperty, Datatype, Individual, ObjectProperty};
     let built_in = Terms::default();
     for kind in [AnnotationProperty, Datatype, ObjectProperty, DataProperty, Class, Individual] {
         for entity in ontology.terms.entities(kind).skip(built_in.count(kind)) {
             frames.frame(Subject::Entity(entity));
         }
+    }
+    for (_, axiom) in ontology.axioms() {
+        ontology.terms.for_each_entity(axiom, |entity| {
+            if matches!(entity.kind(), ObjectProperty | DataProperty) {
+                frames.frame(Subject::Entity(entity));
+            }
+        });
     }
     ontology.annotation_axioms.iter().for_each(|it| frames.annotation_axiom(it.axiom, &it.annotations));
     ontology.statements().iter().for_each(|it| frames.axiom(&regular(&it.axiom), &it.annotations));
@@ -146,6 +153,10 @@ impl Frames<'_> {
         let fact =
             |a, not: &str, property: String, object: String| (named(a), "Facts", format!("{not}{property} {object}"));
         let (subject, heading, text) = match *axiom {
+            A::SubClassOf(sub, sup) if r.terms.as_class(sub).is_none() => {
+                let both = list(&[sub, sup], |it| r.operand(it), " and ");
+                return self.loose("EquivalentClasses", notes, format!("{}, {both}", r.concept(sub)));
+            }
             A::SubClassOf(sub, sup) => (class(sub), "SubClassOf", r.concept(sup)),
             A::EquivalentClasses(ref all) => match **all {
                 [a, b] if r.terms.as_class(a).is_some() => (class(a), "EquivalentTo", r.concept(b)),

@@ -27,7 +27,7 @@ pub struct OntologyStatistics {
     pub data_properties: usize,
     /// Named individuals only.
     pub individuals: usize,
-    /// Logical axioms. Those that differ only in their annotations count once.
+    /// Logical axioms. Those that differ only in their annotations or the order of their operands count once.
     pub axioms: usize,
     /// The same by kind, the commonest first.
     pub axiom_kinds: Vec<AxiomCount>,
@@ -37,9 +37,9 @@ impl OntologyStatistics {
     /// Counts in one pass.
     pub fn of(ontology: &Ontology) -> Self {
         let terms = &ontology.terms;
-        let distinct: FxHashSet<_> = ontology.axioms().map(|(_, axiom)| axiom).collect();
+        let distinct: FxHashSet<_> = ontology.axioms().map(|(_, axiom)| sorted(axiom)).collect();
         let mut counts = FxHashMap::default();
-        for &axiom in &distinct {
+        for axiom in &distinct {
             counts.entry(discriminant(axiom)).or_insert_with(|| AxiomCount { kind: variant(axiom), count: 0 }).count +=
                 1;
         }
@@ -59,4 +59,18 @@ impl OntologyStatistics {
 
 fn variant(axiom: &Axiom) -> String {
     format!("{axiom:?}").chars().take_while(char::is_ascii_alphabetic).collect()
+}
+
+fn sorted(axiom: &Axiom) -> Axiom {
+    use Axiom as A;
+    let mut axiom = axiom.clone();
+    match &mut axiom {
+        A::EquivalentClasses(all) | A::DisjointClasses(all) | A::DisjointUnion(_, all) => all.sort_unstable(),
+        A::EquivalentObjectProperties(all) | A::DisjointObjectProperties(all) => all.sort_unstable(),
+        A::EquivalentDataProperties(all) | A::DisjointDataProperties(all) => all.sort_unstable(),
+        A::SameIndividual(all) | A::DifferentIndividuals(all) => all.sort_unstable(),
+        A::InverseObjectProperties(r, s) => (*r, *s) = ((*r).min(*s), (*r).max(*s)),
+        _ => {}
+    }
+    axiom
 }
