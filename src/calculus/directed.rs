@@ -3,17 +3,24 @@
 use fixedbitset::FixedBitSet;
 
 use super::audit::{Audit, Doubt};
+use super::cases::Cases;
 use super::fuel::{Fuel, Halt};
-use super::horn::{ContextId, Graph, Rules, Worker};
+use super::horn::{ContextId, Graph, Worker};
 use super::resolution::Resolver;
 use super::{Options, Saturation};
 use crate::budget::{Budget, Stopped};
 use crate::normalize::Name;
 
+/// Guessing and splitting may take so many times the steps of the Horn rules, on top of their fuel.
+const CASES_PER_HORN_STEP: u64 = 6;
+
+/// Resolution seldom finishes what guessing and splitting have not, so it gets only this part of the fuel.
+const RESOLUTION_SHARE: u64 = 32;
+
 pub(super) struct Run<'a> {
     pub graph: &'a Graph<'a>,
     pub budget: &'a Budget,
-    pub saturation: &'a mut Saturation,
+    pub saturation: Saturation,
     /// The individuals, or `⊤` if there is none.
     pub inhabited: Vec<Name>,
     pub classes: &'a [Name],
@@ -23,26 +30,33 @@ pub(super) struct Run<'a> {
 impl<'a> Run<'a> {
     pub fn run(&mut self, options: Options) -> Result<(), Stopped> {
         let (mut worker, mut audit) = (Worker::new(self.graph), Audit::new(self.graph, self.budget));
-        let outcome = self.saturate(&mut worker, &mut audit);
+        let mut horn = Fuel::unlimited(self.budget);
+        let outcome = Halt::excuse(self.saturate(&mut worker, &mut audit, &mut horn));
         self.record(outcome.is_ok().then_some(&audit));
-        let outcome = outcome.and_then(|()| {
-            if options.fuel > 0 && !self.is_done() {
-                Halt::excuse(self.resolve(self.graph.rules, Fuel::new(options.fuel, self.budget)))?;
-            }
-            Ok(())
-        });
-        self.blame(&audit.doubts);
-        self.saturation.contexts = self.graph.len();
-        outcome
+        outcome?;
+        let doubts = audit.doubts.clone();
+        if options.fuel > 0 && !self.is_done() {
+            self.report()?;
+            let fuel = Fuel::new(options.fuel.saturating_add(CASES_PER_HORN_STEP * horn.used()), self.budget);
+            Halt::excuse(Cases::new(self, &mut worker, &mut audit, fuel).reason())?;
+        }
+        if options.fuel > 0 && !self.is_done() {
+            self.report()?;
+            Halt::excuse(self.resolve(Fuel::new(options.fuel / RESOLUTION_SHARE, self.budget)))?;
+        }
+        self.blame(&doubts);
+        Ok(())
     }
 
-    fn saturate(&self, worker: &mut Worker, audit: &mut Audit) -> Result<(), Stopped> {
+    fn saturate(&self, worker: &mut Worker, audit: &mut Audit, fuel: &mut Fuel) -> Result<(), Halt> {
         self.budget.check()?;
         self.inhabited.iter().for_each(|&name| _ = worker.context_of(name));
         worker.assert_roles();
-        worker.run(self.budget)?;
-        self.graph.saturate(self.classes, self.budget)?;
-        audit.settle(worker, &self.contexts(&self.inhabited), &self.contexts(self.classes))
+        worker.run(fuel)?;
+        if !self.has_clash() {
+            fuel.burn(self.graph.saturate(self.classes, self.budget)?)?;
+        }
+        audit.settle(worker, &self.contexts(&self.inhabited), &self.contexts(self.classes), fuel)
     }
 
     pub fn contexts(&self, goals: &[Name]) -> Vec<ContextId> {
@@ -56,18 +70,34 @@ impl<'a> Run<'a> {
 
     /// The individuals that are still of interest.
     pub fn open_inhabited(&self) -> Vec<Name> {
-        if self.wants_types || self.saturation.consistency.is_none() { self.open(&self.inhabited) } else { Vec::new() }
+        match self.saturation.consistency {
+            None => self.inhabited.clone(),
+            Some(_) if self.wants_types => self.open(&self.inhabited),
+            Some(_) => Vec::new(),
+        }
+    }
+
+    pub fn open_goals(&self) -> Vec<Name> {
+        [self.open_inhabited(), self.open(self.classes)].concat()
     }
 
     pub fn is_done(&self) -> bool {
-        self.saturation.is_inconsistent() || (self.open_inhabited().is_empty() && self.open(self.classes).is_empty())
+        self.saturation.is_inconsistent() || self.open_goals().is_empty()
+    }
+
+    pub fn report(&self) -> Result<(), Stopped> {
+        let total = self.inhabited.len() + self.classes.len();
+        self.budget.report("Reasoning by cases", total - self.open_goals().len(), total)
+    }
+
+    fn has_clash(&self) -> bool {
+        self.contexts(&self.inhabited).into_iter().any(|context| self.graph.read(context).is_unsatisfiable)
     }
 
     /// Reads the answers off the graph. Those that a finished audit does not doubt are complete.
     pub fn record(&mut self, audit: Option<&Audit>) {
         let (graph, open) = (self.graph, audit.map(Audit::open_contexts));
-        let is_closed =
-            |goal: Name| open.as_ref().zip(graph.find(goal)).is_some_and(|(open, it)| !open.contains(it.index()));
+        let is_closed = |goal: Name| open.as_ref().zip(graph.find(goal)).is_some_and(|(open, it)| !open[it.index()]);
         let has_model = self.inhabited.iter().all(|&goal| is_closed(goal));
         for &goal in self.inhabited.iter().chain(self.classes) {
             if let Some(context) = graph.find(goal).filter(|_| !self.saturation.is_settled(goal)) {
@@ -78,26 +108,27 @@ impl<'a> Run<'a> {
                 }
             }
         }
-        if self.contexts(&self.inhabited).into_iter().any(|context| graph.read(context).is_unsatisfiable) {
+        if self.has_clash() {
             self.saturation.consistency = Some(false);
         } else if has_model {
             self.saturation.consistency = Some(true);
         }
+        self.saturation.contexts = graph.len();
     }
 
-    fn resolve(&mut self, rules: &'a Rules<'a>, fuel: Fuel<'a>) -> Result<(), Halt> {
-        let mut resolver = Resolver::new(rules, fuel)?;
+    fn resolve(&mut self, fuel: Fuel<'a>) -> Result<(), Halt> {
+        let mut resolver = Resolver::new(self.graph.rules, fuel)?;
         if self.saturation.consistency.is_none() {
-            self.saturation.consistency = resolver.decide(&self.inhabited, false, self.saturation)?;
+            self.saturation.consistency = resolver.decide(&self.inhabited, false, &mut self.saturation)?;
         }
         if self.saturation.is_inconsistent() {
             return Ok(());
         }
         for goal in self.open(self.classes) {
-            resolver.decide(&[goal], true, self.saturation)?;
+            resolver.decide(&[goal], true, &mut self.saturation)?;
         }
         if self.wants_types && !self.open(&self.inhabited).is_empty() {
-            resolver.decide(&self.inhabited, true, self.saturation)?;
+            resolver.decide(&self.inhabited, true, &mut self.saturation)?;
         }
         Ok(())
     }
@@ -109,8 +140,11 @@ impl<'a> Run<'a> {
         }
         let (normal, mut reached) = (self.graph.rules.normal, FixedBitSet::with_capacity(self.graph.len()));
         self.graph.reach(&self.contexts(&[&self.inhabited[..], &self.open(self.classes)].concat()), &mut reached);
-        let doubts = doubts.iter().filter(|doubt| reached.contains(doubt.context.index()));
-        self.saturation.doubts = doubts.map(|it| (it.feature, it.clause.map(|id| normal.origin(id).axiom))).collect();
+        let (near, far): (Vec<&Doubt>, _) = doubts.iter().partition(|doubt| reached[doubt.context.index()]);
+        // Splitting may have moved the edges that led to a doubt.
+        let doubts = if near.is_empty() { far } else { near };
+        self.saturation.doubts =
+            doubts.iter().map(|it| (it.feature, it.clause.map(|id| normal.origin(id).axiom))).collect();
         self.saturation.doubts.sort_unstable();
         self.saturation.doubts.dedup();
     }

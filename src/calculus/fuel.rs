@@ -1,11 +1,11 @@
-//! The allowance for reasoning by cases.
+//! An allowance of steps, which also keeps an eye on the budget.
 
 use crate::budget::{Budget, Stopped};
 
 /// The budget is checked once in so many steps.
 const STEPS_PER_CHECK: u64 = 1 << 14;
 
-/// Why reasoning by cases ended early.
+/// Why work ended early.
 pub(super) enum Halt {
     OutOfFuel,
     Stopped(Stopped),
@@ -28,19 +28,32 @@ impl Halt {
 }
 
 pub(super) struct Fuel<'a> {
-    left: u64,
-    pub budget: &'a Budget,
+    used: u64,
+    limit: u64,
+    budget: &'a Budget,
 }
 
 impl<'a> Fuel<'a> {
     pub fn new(steps: u64, budget: &'a Budget) -> Self {
-        Self { left: steps, budget }
+        Self { used: 0, limit: steps, budget }
+    }
+
+    pub fn unlimited(budget: &'a Budget) -> Self {
+        Self::new(u64::MAX, budget)
+    }
+
+    pub fn used(&self) -> u64 {
+        self.used
     }
 
     #[inline]
     pub fn burn(&mut self, steps: usize) -> Result<(), Halt> {
-        let left = self.left.checked_sub(steps as u64).ok_or(Halt::OutOfFuel)?;
-        if std::mem::replace(&mut self.left, left) / STEPS_PER_CHECK != left / STEPS_PER_CHECK {
+        let before = self.used;
+        self.used += steps as u64;
+        if self.used > self.limit {
+            return Err(Halt::OutOfFuel);
+        }
+        if before / STEPS_PER_CHECK != self.used / STEPS_PER_CHECK {
             self.budget.check()?;
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! The consequence-based calculus, in two strategies: [`literal`] follows the paper, and [`saturate`] is directed.
 
 mod audit;
+mod cases;
 mod directed;
 mod fuel;
 mod horn;
@@ -8,8 +9,10 @@ pub mod literal;
 mod resolution;
 mod saturation;
 mod table;
+mod trace;
 
 pub use saturation::Saturation;
+pub use trace::trace;
 
 use crate::budget::Budget;
 use crate::normalize::{Name, NormalForm};
@@ -29,7 +32,8 @@ pub enum Goals<'a> {
 /// How hard to try.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Options {
-    /// How many steps reasoning by cases may take, at some tens of millions a second. The Horn rules use none.
+    /// How many steps reasoning by cases may take, at some ten million a second, beyond a few times those of the
+    /// Horn rules. With none there is no reasoning by cases.
     pub fuel: u64,
 }
 
@@ -42,13 +46,12 @@ impl Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { fuel: 200_000 }
+        Self { fuel: 1_000_000 }
     }
 }
 
 /// Runs the directed strategy. If the budget ends it, the result holds what was known by then.
 pub fn saturate(normal: &NormalForm, goals: Goals<'_>, options: Options, budget: &Budget) -> Saturation {
-    let mut saturation = Saturation::new(normal.class_count(), normal.individuals().len());
     let classes: Vec<Name> = match goals {
         Goals::All => (0..normal.class_count() as u32).map(Name).collect(),
         Goals::Classes(classes) => classes.iter().map(|&class| class.into()).collect(),
@@ -59,8 +62,14 @@ pub fn saturate(normal: &NormalForm, goals: Goals<'_>, options: Options, budget:
         inhabited.push(Name::TOP);
     }
     let rules = horn::Rules::new(normal);
-    let (graph, wants_types) = (&horn::Graph::new(&rules), matches!(goals, Goals::All));
-    let mut run = directed::Run { graph, budget, saturation: &mut saturation, inhabited, classes: &classes, wants_types };
-    saturation.stopped = run.run(options).err();
-    saturation
+    let mut run = directed::Run {
+        graph: &horn::Graph::new(&rules),
+        budget,
+        saturation: Saturation::new(normal.class_count(), normal.individuals().len()),
+        inhabited,
+        classes: &classes,
+        wants_types: matches!(goals, Goals::All),
+    };
+    run.saturation.stopped = run.run(options).err();
+    run.saturation
 }

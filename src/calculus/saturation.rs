@@ -116,7 +116,9 @@ impl Saturation {
     }
 
     pub(super) fn is_settled(&self, goal: Name) -> bool {
-        self.known(goal) == [Class::NOTHING] || self.possible(goal).is_some_and(<[Class]>::is_empty)
+        goal == Name::BOTTOM
+            || self.known(goal) == [Class::NOTHING]
+            || self.possible(goal).is_some_and(<[Class]>::is_empty)
     }
 
     /// Stores the classes among `names` that say something about the goal.

@@ -4,7 +4,10 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod exercises;
+mod normal_form;
 mod random;
+mod view;
 
 use alcove::budget::Budget;
 use alcove::calculus::{Goals, Options, Saturation, saturate};

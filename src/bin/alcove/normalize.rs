@@ -1,14 +1,51 @@
 //! `alcove normalize`
 
-use crate::common::{Common, Failure, Outcome};
+use alcove::syntax::Keep;
+use alcove::view::normal_form::{Listing, clause_text};
+
+use crate::common::{Common, Outcome, plain, print, print_json};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// Each axiom, then its clauses, with fresh names as [the expression they stand for]
+    Text,
+    Json,
+}
 
 #[derive(clap::Args)]
 pub struct Args {
+    /// Only K ⊑ M, A ⊑ ∃R.B and A ⊑ ∀R.B, with the property hierarchy built in; the rest is weakened
+    #[arg(long)]
+    pure: bool,
+    /// How to print it
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
     #[command(flatten)]
     common: Common,
 }
 
 pub fn run(args: Args) -> Outcome {
-    args.common.open(alcove::syntax::Keep::None)?;
-    Err(Failure::Input("this command is not built yet".into()))
+    let opened = args.common.open(Keep::Labels)?;
+    let ontology = opened.ontology();
+    let mut listing = Listing::new(ontology, args.pure);
+    let axioms = ontology.axioms().map(|(id, _)| listing.axiom(ontology, opened.names(), opened.style(), id));
+    match args.format {
+        Format::Json => print_json(&axioms.collect::<Vec<_>>())?,
+        Format::Text => print(|out| {
+            for axiom in axioms {
+                writeln!(out, "{}", plain(&axiom.text))?;
+                for clause in &axiom.clauses {
+                    writeln!(out, "    {}", plain(&clause_text(&clause.pieces)))?;
+                }
+                if let Some(note) = axiom.note {
+                    writeln!(out, "    # {note}")?;
+                }
+                if !axiom.features.is_empty() {
+                    writeln!(out, "    # beyond the pure form: {}", axiom.features.join(", "))?;
+                }
+            }
+            Ok(())
+        })?,
+    }
+    opened.finish(&[])
 }

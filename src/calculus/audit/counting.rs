@@ -1,5 +1,7 @@
 //! Number restrictions: counts the neighbours of an element, and merges those that a bound of one forces together.
 
+use rustc_hash::FxHashMap;
+
 use super::{Audit, Change};
 use crate::calculus::horn::{ContextId, Edge, Kinds, Merge, State};
 use crate::normalize::{Clause, ClauseId, Feature, Name};
@@ -8,9 +10,9 @@ use crate::ontology::Role;
 /// `≤most role.filler`
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Bound {
-    pub most: u32,
-    pub role: Role,
     pub filler: Name,
+    pub role: Role,
+    pub most: u32,
     pub clause: Option<ClauseId>,
 }
 
@@ -103,6 +105,7 @@ impl Audit<'_> {
         if !bounds.iter().any(|bound| roles.has(bound.role.inverse())) {
             return;
         }
+        bounds.sort_unstable();
         let predecessor = Edge { label: labels.inverse(edge.label), target: context };
         let given: Vec<Edge> = [predecessor].into_iter().chain(self_loop).collect();
         for Excess { bound, given, edges } in self.excesses(&bounds, &given, &successor.edges) {
@@ -122,49 +125,79 @@ impl Audit<'_> {
     }
 
     /// The bounds that fail for an element with the `given` neighbours and as few successors as its edges allow.
-    fn excesses(&self, bounds: &[Bound], given: &[Edge], edges: &[Edge]) -> Vec<Excess> {
+    /// The bounds are sorted.
+    fn excesses(&mut self, bounds: &[Bound], given: &[Edge], edges: &[Edge]) -> Vec<Excess> {
         let labels = &self.rules.labels;
-        let counts = |bound: Bound, edge: &Edge| {
-            labels[edge.label].has(bound.role) && self.graph.read(edge.target).names.contains(&bound.filler)
-        };
-        let excess = |bound: Bound, needed: &[(Edge, u32)]| {
-            let given: Vec<Edge> = given.iter().copied().filter(|it| counts(bound, it)).collect();
-            let (edges, sizes): (Vec<Edge>, Vec<u32>) =
-                needed.iter().copied().filter(|it| counts(bound, &it.0)).unzip();
-            let total = given.len() as u64 + sizes.into_iter().map(u64::from).sum::<u64>();
-            (total > u64::from(bound.most)).then_some(Excess { bound, given, edges })
-        };
-        let is_bounded = |edge: &&Edge| bounds.iter().any(|bound| labels[edge.label].has(bound.role));
+        let mut roles: Vec<Role> = bounds.iter().map(|bound| bound.role).collect();
+        roles.sort_unstable();
+        roles.dedup();
+        let is_bounded = |edge: &&Edge| roles.iter().any(|&role| labels[edge.label].has(role));
         let all: Vec<(Edge, u32)> = edges.iter().filter(is_bounded).map(|&it| (it, labels[it.label].count)).collect();
-        if bounds.iter().all(|&bound| excess(bound, &all).is_none()) {
+        if bounds.is_empty() || self.tally(bounds, given, &all).is_empty() {
             return Vec::new();
         }
         let needed = self.needed(given, edges);
-        bounds.iter().filter_map(|&bound| excess(bound, &needed)).collect()
+        self.tally(bounds, given, &needed)
+    }
+
+    fn tally(&mut self, bounds: &[Bound], given: &[Edge], edges: &[(Edge, u32)]) -> Vec<Excess> {
+        let mut hits: Vec<(usize, usize)> = Vec::new();
+        for (number, edge) in given.iter().chain(edges.iter().map(|it| &it.0)).enumerate() {
+            let (roles, target) = (&self.rules.labels[edge.label], self.graph.read(edge.target));
+            self.steps += 2 + target.names.len() / 4;
+            for &name in target.names.iter().filter(|&&name| self.rules.kinds(name).has(Kinds::COUNTED)) {
+                let first = bounds.partition_point(|bound| bound.filler < name);
+                let same = (first..).zip(&bounds[first..]).take_while(|(_, bound)| bound.filler == name);
+                hits.extend(same.filter(|(_, bound)| roles.has(bound.role)).map(|(position, _)| (position, number)));
+            }
+        }
+        hits.sort_unstable();
+        let excess = |hits: &[(usize, usize)]| {
+            let (bound, (old, new)) = (bounds[hits[0].0], hits.split_at(hits.partition_point(|it| it.1 < given.len())));
+            let successors = new.iter().map(|it| edges[it.1 - given.len()]);
+            let total = old.len() as u64 + successors.clone().map(|it| u64::from(it.1)).sum::<u64>();
+            (total > bound.most.into()).then(|| Excess {
+                bound,
+                given: old.iter().map(|it| given[it.1]).collect(),
+                edges: successors.map(|it| it.0).collect(),
+            })
+        };
+        hits.chunk_by(|a, b| a.0 == b.0).filter_map(excess).collect()
     }
 
     /// How many successors each edge needs of its own, when other neighbours serve as far as they can.
-    fn needed(&self, given: &[Edge], edges: &[Edge]) -> Vec<(Edge, u32)> {
+    fn needed(&mut self, given: &[Edge], edges: &[Edge]) -> Vec<(Edge, u32)> {
         let (graph, labels) = (self.graph, &self.rules.labels);
-        let serves = |neighbour: &Edge, edge: &Edge| {
+        let serves = |neighbour: Edge, edge: Edge| {
             labels[edge.label].roles.iter().all(|&role| labels[neighbour.label].has(role))
                 && graph.core(edge.target).iter().all(|name| graph.read(neighbour.target).names.contains(name))
         };
-        let rest = |edge: &Edge| {
-            labels[edge.label].count.saturating_sub(given.iter().filter(|it| serves(it, edge)).count() as u32)
-        };
-        let mut wanted: Vec<(Edge, u32)> = edges.iter().map(|edge| (*edge, rest(edge))).filter(|it| it.1 > 0).collect();
-        wanted.sort_by_cached_key(|&(edge, count)| {
-            std::cmp::Reverse((graph.read(edge.target).names.len(), labels[edge.label].roles.len(), count))
+        let mut wanted = edges.to_vec();
+        wanted.sort_by_cached_key(|edge| {
+            let roles = &labels[edge.label];
+            std::cmp::Reverse((graph.read(edge.target).names.len(), roles.roles.len(), roles.count))
         });
-        let mut needed: Vec<(Edge, u32)> = Vec::new();
-        for (edge, count) in wanted {
-            // Two edges to nominals may end in one element.
-            let is_apart = |other: &Edge| labels[edge.label].count == 1 || self.individual(other.target).is_none();
-            let served: u64 =
-                needed.iter().filter(|it| is_apart(&it.0) && serves(&it.0, &edge)).map(|it| u64::from(it.1)).sum();
-            needed.extend((served < count.into()).then(|| (edge, count - served as u32)));
+        // The neighbours so far, under each name that some edge will look for.
+        let key = |edge: &Edge| graph.core(edge.target).last().copied().unwrap_or(Name::TOP);
+        let mut having: FxHashMap<Name, Vec<(Edge, u32)>> = wanted.iter().map(|it| (key(it), Vec::new())).collect();
+        let (mut needed, mut steps) = (Vec::new(), 0);
+        for (position, &edge) in given.iter().chain(&wanted).enumerate() {
+            let mut count = 1;
+            if position >= given.len() {
+                let all = labels[edge.label].count;
+                // An edge to a nominal may end in an element that is counted already.
+                let is_apart =
+                    |other: Edge| all == 1 || given.contains(&other) || self.individual(other.target).is_none();
+                let others = having[&key(&edge)].iter().filter(|it| serves(it.0, edge) && is_apart(it.0));
+                count = others.fold(all, |rest, it| rest.saturating_sub(it.1));
+                needed.extend((count > 0).then_some((edge, count)));
+            }
+            for name in graph.read(edge.target).names.iter().filter(|_| count > 0) {
+                having.get_mut(name).into_iter().for_each(|neighbours| neighbours.push((edge, count)));
+                steps += 1;
+            }
         }
+        self.steps += steps;
         needed
     }
 }

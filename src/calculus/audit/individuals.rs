@@ -26,6 +26,16 @@ impl Audit<'_> {
         original.names.iter().for_each(|name| self.members.remove(name.index()));
     }
 
+    /// `{a} ⊑ {b}`  ⟹  `{b} ⊑ {a}`
+    pub(super) fn inspect_aliases(&mut self, state: &State) {
+        let Some(nominal) = state.nominal else { return };
+        let aliases = state.names.iter().filter(|&&name| name != nominal && self.rules.kinds(name).has(Kinds::NOMINAL));
+        for alias in aliases.filter_map(|&name| self.graph.find(name)) {
+            let is_news = self.graph.read(alias).nominal != Some(nominal);
+            self.changes.extend(is_news.then_some((alias, Change::Name(nominal))));
+        }
+    }
+
     /// Collects the roles between each two individuals, if any clause looks at them together.
     pub(super) fn find_neighbours(&mut self) {
         let (graph, rules, labels) = (self.graph, self.rules, &self.rules.labels);

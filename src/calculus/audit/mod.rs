@@ -12,6 +12,7 @@ mod individuals;
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::fuel::{Fuel, Halt};
 use super::horn::{ContextId, Edge, Graph, Kinds, Merge, Rules, State, Worker};
 use crate::budget::{Budget, Stopped};
 use crate::normalize::{Clause, ClauseId, Feature, Name};
@@ -49,6 +50,7 @@ pub struct Audit<'a> {
     keyed: FxHashMap<ClauseId, Vec<ContextId>>,
     composed: FxHashSet<(ContextId, Edge)>,
     data: data::Verdicts,
+    steps: usize,
 }
 
 impl<'a> Audit<'a> {
@@ -65,15 +67,22 @@ impl<'a> Audit<'a> {
             keyed: FxHashMap::default(),
             composed: FxHashSet::default(),
             data: data::Verdicts::default(),
+            steps: 0,
         }
     }
 
     /// Makes the certain changes until only doubts are left. `inhabited` are the contexts that have an instance in
     /// every model.
-    pub fn settle(&mut self, worker: &mut Worker, inhabited: &[ContextId], goals: &[ContextId]) -> Result<(), Stopped> {
+    pub fn settle(
+        &mut self,
+        worker: &mut Worker,
+        inhabited: &[ContextId],
+        goals: &[ContextId],
+        fuel: &mut Fuel,
+    ) -> Result<(), Halt> {
         loop {
-            worker.run(self.budget)?;
-            self.inspect_all(inhabited, goals)?;
+            worker.run(fuel)?;
+            self.inspect_all(inhabited, goals, fuel)?;
             if self.changes.is_empty() {
                 return Ok(());
             }
@@ -81,7 +90,7 @@ impl<'a> Audit<'a> {
         }
     }
 
-    fn inspect_all(&mut self, inhabited: &[ContextId], goals: &[ContextId]) -> Result<(), Stopped> {
+    fn inspect_all(&mut self, inhabited: &[ContextId], goals: &[ContextId], fuel: &mut Fuel) -> Result<(), Halt> {
         self.doubts.clear();
         self.bounds.clear();
         let audited = [Kinds::NOMINAL, Kinds::LOOP, Kinds::DISJUNCTION, Kinds::BOUND, Kinds::DATA, Kinds::BEYOND];
@@ -94,17 +103,16 @@ impl<'a> Audit<'a> {
         contexts.extend(self.graph.reach(goals, &mut seen));
         self.find_neighbours();
         for (position, &context) in contexts.iter().enumerate() {
-            if position.is_multiple_of(1024) {
-                self.budget.check()?;
-            }
             self.inspect(context, position < alive)?;
+            fuel.burn(std::mem::take(&mut self.steps))?;
         }
         self.inspect_keys();
-        self.compose_chains(&contexts)
+        Ok(self.compose_chains(&contexts)?)
     }
 
     fn inspect(&mut self, context: ContextId, is_alive: bool) -> Result<(), Stopped> {
         let state = self.graph.read(context);
+        self.steps += 4 + state.names.len() / 8 + state.edges.len();
         if state.is_unsatisfiable {
             return Ok(());
         }
@@ -114,6 +122,7 @@ impl<'a> Audit<'a> {
             self.inspect_copy(context, &state, individual, is_alive);
             return Ok(());
         }
+        self.inspect_aliases(&state);
         self.inspect_edges(context, &state);
         if ![Kinds::DISJUNCTION, Kinds::DATA, Kinds::BEYOND].into_iter().any(|kinds| state.kinds.has(kinds)) {
             return Ok(());
@@ -171,7 +180,8 @@ impl<'a> Audit<'a> {
         // A choice made for one individual can reach any other through a nominal.
         let individuals =
             || self.rules.normal.individuals().filter_map(|it| self.graph.find(self.rules.normal.nominal(it)));
-        if self.rules.couples_individuals && individuals().any(|individual| open.contains(individual.index())) {
+        let is_open = |it: ContextId| open.contains(it.index()) || self.graph.read(it).is_unsatisfiable;
+        if self.rules.couples_individuals && individuals().any(is_open) {
             todo.extend(individuals().filter(|individual| !open.put(individual.index())));
             self.graph.reach_back(&mut todo, &mut open);
         }

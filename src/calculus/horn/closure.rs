@@ -1,9 +1,9 @@
 //! The rules that stay inside one context.
 
-use super::{Edge, Kinds, Label, Worker};
+use super::{Edge, Fact, Kinds, Label, Observer, Worker};
 use crate::normalize::Name;
 
-impl Worker<'_> {
+impl<O: Observer> Worker<'_, O> {
     /// Applies the clauses of each new name, until no name is new. Existentials wait for [`Worker::link`].
     pub(super) fn close(&mut self) {
         while self.turn.closed < self.turn.names.len() && !self.turn.has(Name::BOTTOM) {
@@ -32,9 +32,10 @@ impl Worker<'_> {
 
     /// `K ⊑ A` and `A ⊑ B`  ⟹  `K ⊑ B`
     #[inline]
-    fn apply_told(&mut self, name: Name) {
-        for &(head, _) in self.rules.told.get(name.0) {
+    pub(super) fn apply_told(&mut self, name: Name) {
+        for &(head, clause) in self.rules.told.get(name.0) {
             self.turn.add(head);
+            self.observer.infer(Fact::Subsumer(self.id, head), Some(clause), [Fact::Subsumer(self.id, name)]);
         }
     }
 
@@ -42,8 +43,9 @@ impl Worker<'_> {
     ///
     /// Only the rarest name of a body knows of the clause. A general class can be part of thousands of definitions,
     /// and looking at the few clauses of the other names again costs far less than looking at those once.
-    fn apply_conjunctions(&mut self, from: usize) {
-        let (rules, turn) = (self.rules, &mut self.turn);
+    pub(super) fn apply_conjunctions(&mut self, from: usize) {
+        let (rules, id, turn) = (self.rules, self.id, &mut self.turn);
+        self.steps += (turn.closed - from) / 4;
         for position in from..turn.closed {
             let name = turn.names[position];
             if rules.kinds(name).has(Kinds::WATCHED) {
@@ -53,6 +55,8 @@ impl Worker<'_> {
                         && rules.sides(conjunction.clause).0.iter().all(|&name| turn.has(name))
                     {
                         turn.add(conjunction.head);
+                        let premises = rules.sides(conjunction.clause).0.iter().map(|&it| Fact::Subsumer(id, it));
+                        self.observer.infer(Fact::Subsumer(id, conjunction.head), Some(conjunction.clause), premises);
                     }
                 }
             }
@@ -64,17 +68,22 @@ impl Worker<'_> {
         self.turn.nominal = Some(self.turn.nominal.map_or(nominal, |other| other.min(nominal)));
         let target = self.context_of(nominal);
         if target != self.id {
-            self.listen(Edge { label: Label::NONE, target }, true);
+            let edge = Edge { label: Label::NONE, target };
+            self.observer.infer(Fact::Link(self.id, edge), None, [Fact::Subsumer(self.id, nominal)]);
+            self.listen(edge, true);
         }
     }
 
     /// `K ⊑ A` and `A ⊑ ∃R.Self`  ⟹  `K` is its own neighbour by `R` and by `R⁻`
     fn apply_loops(&mut self, name: Name) {
         let rules = self.rules;
-        for &(label, _) in rules.loops.get(name.0) {
-            self.listen(Edge { label, target: self.id }, true);
-            for &(head, _) in rules.labels[label].roles.iter().flat_map(|role| rules.if_self.get(role.0)) {
+        for &(label, clause) in rules.loops.get(name.0) {
+            let (id, edge) = (self.id, Edge { label, target: self.id });
+            self.observer.infer(Fact::Link(id, edge), Some(clause), [Fact::Subsumer(id, name)]);
+            self.listen(edge, true);
+            for &(head, clause) in rules.labels[label].roles.iter().flat_map(|role| rules.if_self.get(role.0)) {
                 self.turn.add(head);
+                self.observer.infer(Fact::Subsumer(id, head), Some(clause), [Fact::Link(id, edge)]);
             }
         }
     }

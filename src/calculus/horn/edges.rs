@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{ContextId, Edge, Kinds, Label, Merge, Worker};
+use super::{ContextId, Edge, Fact, Kinds, Label, Merge, Observer, Worker};
 use crate::normalize::{ClauseId, Name};
 use crate::ontology::Role;
 
@@ -49,15 +49,16 @@ impl Linker {
     }
 }
 
-impl Worker<'_> {
+impl<O: Observer> Worker<'_, O> {
     /// `K ⊑ A` and `A ⊑ ∃R.B`  ⟹  `K ⊑ ∃R.B`
     #[inline]
     pub(super) fn apply_existentials(&mut self, name: Name) {
-        for &(label, filler, _) in self.rules.existentials.get(name.0) {
+        for &(label, filler, clause) in self.rules.existentials.get(name.0) {
             let position = self.turn.edges.len() as u32;
             self.turn.edges.push(Edge { label, target: ContextId::NONE });
             self.linker.relabelled.push(position);
             self.linker.seeds.push((position, filler));
+            self.observer.infer(Fact::Draft(position), Some(clause), [Fact::Subsumer(self.id, name)]);
         }
     }
 
@@ -66,7 +67,10 @@ impl Worker<'_> {
         for position in 0..self.turn.edges.len() as u32 {
             if self.turn.edges[position as usize] == edge {
                 match merge {
-                    Merge::Widen(_, label) => self.widen(position, label),
+                    Merge::Widen(_, label) => {
+                        self.observer.infer(Fact::Draft(position), None, [Fact::Widened(edge, label)]);
+                        self.widen(position, label);
+                    }
                     Merge::Seed(_, name) => self.linker.seeds.push((position, name)),
                     Merge::Join(_, other) => {
                         let mut others = (0..).zip(&self.turn.edges).filter(|it| it.0 != position && *it.1 == other);
@@ -80,6 +84,7 @@ impl Worker<'_> {
     fn widen(&mut self, position: u32, by: Label) {
         let edge = &mut self.turn.edges[position as usize];
         let label = self.rules.labels.union(edge.label, by);
+        self.observer.infer(Fact::Draft(position), None, [Fact::Link(self.id, *edge)]);
         if std::mem::replace(&mut edge.label, label) != label {
             self.linker.relabelled.push(position);
         }
@@ -87,7 +92,8 @@ impl Worker<'_> {
 
     /// Makes the edge at `other` part of the one at `position`.
     fn join(&mut self, position: u32, other: u32) {
-        let Edge { label, target } = self.turn.edges[other as usize];
+        let edge @ Edge { label, target } = self.turn.edges[other as usize];
+        self.observer.infer(Fact::Draft(position), None, [Fact::Draft(other), Fact::Link(self.id, edge)]);
         self.turn.edges[other as usize].label = Label::NONE;
         self.turn.edges_changed = true;
         self.widen(position, label);
@@ -121,6 +127,8 @@ impl Worker<'_> {
             let edge = self.turn.edges[position as usize];
             let old = if edge.target == ContextId::NONE { &[] } else { graph.core(edge.target) };
             let target = self.context_with(old.iter().copied().chain(group.iter().map(|seed| seed.1)));
+            let premises = [Fact::Draft(position), Fact::Link(self.id, edge)];
+            self.observer.infer(Fact::Link(self.id, Edge { target, ..edge }), None, premises);
             if target != edge.target || self.linker.relabelled.binary_search(&position).is_ok() {
                 self.turn.edges[position as usize].target = target;
                 self.turn.edges_changed = true;
@@ -175,10 +183,13 @@ impl Worker<'_> {
                     lists.push((position, std::mem::replace(&mut by_role[role.index()], lists.len() as u32)));
                 }
             }
-            for &(role, filler, _) in universals {
+            for &(role, filler, clause) in universals {
                 let mut next = by_role[role.index()];
                 while let Some(&(position, rest)) = lists.get(next as usize) {
                     seeds.push((position, filler));
+                    let source =
+                        || rules.normal.names_in(rules.normal[clause]).next().map(|it| Fact::Subsumer(self.id, it));
+                    self.observer.infer(Fact::Draft(position), Some(clause), std::iter::once_with(source).flatten());
                     next = rest;
                 }
             }
@@ -205,7 +216,7 @@ impl Worker<'_> {
     }
 
     /// The context for a conjunction of names.
-    fn context_with(&mut self, names: impl Iterator<Item = Name>) -> ContextId {
+    pub fn context_with(&mut self, names: impl Iterator<Item = Name>) -> ContextId {
         let mut core = std::mem::take(&mut self.linker.core);
         core.clear();
         core.extend(names.filter(|&name| name != Name::TOP));

@@ -75,6 +75,26 @@ impl<'a> Graph<'a> {
         Self { rules, contexts: Arena::new(), singletons, others: Mutex::default() }
     }
 
+    /// A copy of the saturated contexts that `starts` reach, which must include all that they are linked to.
+    pub fn part(&self, starts: &[ContextId]) -> Self {
+        let reached = self.reach(starts, &mut FixedBitSet::with_capacity(self.len()));
+        let (part, mut renamed) = (Self::new(self.rules), vec![ContextId::NONE; self.len()]);
+        reached.iter().for_each(|&id| renamed[id.index()] = part.context(self.core(id)).0);
+        for &id in &reached {
+            let mut state = self.read(id).clone();
+            state.edges.iter_mut().for_each(|edge| edge.target = renamed[edge.target.index()]);
+            state.ports.retain_mut(|port| {
+                port.predecessors.retain(|from| {
+                    *from = renamed[from.index()];
+                    *from != ContextId::NONE
+                });
+                !port.predecessors.is_empty()
+            });
+            *part.write(renamed[id.index()]) = state;
+        }
+        part
+    }
+
     pub fn len(&self) -> usize {
         self.contexts.len()
     }

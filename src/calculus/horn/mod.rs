@@ -5,15 +5,19 @@
 //! up an edge as replies. So a context depends only on its core, is shared by all who need it, and can be worked on
 //! by any thread.
 
+mod choice;
 mod closure;
 mod edges;
 mod graph;
 mod labels;
+mod observer;
 mod ports;
 mod rules;
 mod worker;
 
+pub(super) use choice::Prospect;
 pub(super) use graph::{ContextId, Edge, Graph, Merge, State};
 pub(super) use labels::Label;
+pub(super) use observer::{Fact, Observer};
 pub(super) use rules::{Kinds, Rules};
 pub(super) use worker::Worker;

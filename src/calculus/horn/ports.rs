@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 use smallvec::SmallVec;
 
-use super::{ContextId, Edge, Kinds, Label, Merge, State, Worker};
+use super::{ContextId, Edge, Fact, Kinds, Label, Merge, Observer, State, Worker};
 use crate::normalize::Name;
 
 /// Where the edges with one label arrive.
@@ -26,8 +26,8 @@ pub struct Port {
 pub(super) struct Outbox {
     names: Vec<Name>,
     recipients: Vec<ContextId>,
-    /// The ends of one port's names and recipients, and its merge.
-    letters: Vec<(usize, usize, Option<Merge>)>,
+    /// For each port with news: its label, the ends of its names and recipients, and its wider label if that is new.
+    letters: Vec<(Label, usize, usize, Option<Label>)>,
     roles: FixedBitSet,
 }
 
@@ -37,7 +37,7 @@ impl Outbox {
     }
 }
 
-impl Worker<'_> {
+impl<O: Observer> Worker<'_, O> {
     /// Signs `from` up for the replies that come up an edge, and shows it those that there already are.
     fn subscribe(&mut self, from: ContextId, edge: Edge, is_fixed: bool, hear: impl FnOnce(&mut Self, &Port)) {
         let graph = self.graph;
@@ -65,10 +65,21 @@ impl Worker<'_> {
     pub(super) fn listen(&mut self, edge: Edge, is_fixed: bool) {
         self.subscribe(self.id, edge, is_fixed, |worker, port| {
             port.replies.iter().for_each(|&name| _ = worker.turn.add(name));
+            worker.observe_replies(worker.id, edge, &port.replies);
             if port.widened != edge.label {
                 worker.linker.delayed.push(Merge::Widen(edge, port.widened));
             }
         });
+    }
+
+    #[inline]
+    fn observe_replies(&mut self, from: ContextId, edge: Edge, replies: &[Name]) {
+        for &name in replies {
+            let is_copied = edge.label == Label::NONE || name == Name::BOTTOM;
+            let premises = [Fact::Link(from, edge), Fact::Reply(edge, name)];
+            let copied = is_copied.then_some(Fact::Subsumer(edge.target, name));
+            self.observer.infer(Fact::Subsumer(from, name), None, premises.into_iter().chain(copied));
+        }
     }
 
     /// Links any context to a target without giving it an edge, between turns.
@@ -76,6 +87,7 @@ impl Worker<'_> {
         let mut replies = Vec::new();
         self.subscribe(from, edge, true, |_, port| replies.clone_from(&port.replies));
         if !replies.is_empty() {
+            self.observe_replies(from, edge, &replies);
             self.send(from, &replies, None);
         }
     }
@@ -83,11 +95,13 @@ impl Worker<'_> {
     /// Links the individuals, both ways.
     pub fn assert_roles(&mut self) {
         let mut inverses = rustc_hash::FxHashMap::default();
-        for &(subject, label, object, _) in &self.rules.assertions {
+        for &(subject, label, object, clause) in &self.rules.assertions {
             let (subject, object) = (self.context_of(subject), self.context_of(object));
             let inverse = *inverses.entry(label).or_insert_with(|| self.rules.labels.inverse(label));
-            self.connect(subject, Edge { label, target: object });
-            self.connect(object, Edge { label: inverse, target: subject });
+            for (from, label, target) in [(subject, label, object), (object, inverse, subject)] {
+                self.observer.infer(Fact::Link(from, Edge { label, target }), Some(clause), []);
+                self.connect(from, Edge { label, target });
+            }
         }
     }
 
@@ -111,13 +125,12 @@ impl Worker<'_> {
                 self.drop_repeated(&mut port.replies, known);
             }
             port.scanned = names.len() as u32;
-            let merge = Merge::Widen(Edge { label: port.label, target: self.id }, port.widened);
             if port.replies.len() > known || port.widened != widened {
                 let outbox = &mut self.outbox;
                 outbox.names.extend_from_slice(&port.replies[known..]);
                 outbox.recipients.extend_from_slice(&port.predecessors);
-                let merge = (port.widened != widened).then_some(merge);
-                outbox.letters.push((outbox.names.len(), outbox.recipients.len(), merge));
+                let wider = (port.widened != widened).then_some(port.widened);
+                outbox.letters.push((port.label, outbox.names.len(), outbox.recipients.len(), wider));
             }
         }
     }
@@ -127,10 +140,12 @@ impl Worker<'_> {
         let (rules, marked) = (self.rules, &mut self.outbox.roles);
         let roles = &rules.labels[port.label].roles;
         roles.iter().for_each(|role| marked.insert(role.index()));
-        for name in names.iter().filter(|&&name| rules.kinds(name).has(Kinds::UP)) {
-            for &(role, filler, _) in rules.up.get(name.0) {
+        let incoming = Edge { label: port.label, target: self.id };
+        for &name in names.iter().filter(|&&name| rules.kinds(name).has(Kinds::UP)) {
+            for &(role, filler, clause) in rules.up.get(name.0) {
                 if marked.contains(role.index()) {
                     port.replies.push(filler);
+                    self.observer.infer(Fact::Reply(incoming, filler), Some(clause), [Fact::Subsumer(self.id, name)]);
                 }
             }
         }
@@ -145,9 +160,15 @@ impl Worker<'_> {
             return;
         }
         for edge in edges.iter().filter(|edge| labels[edge.label].functional.iter().any(|role| back.contains(role))) {
-            port.replies.extend_from_slice(self.graph.core(edge.target));
+            let (incoming, link) = (Edge { label: port.label, target: self.id }, Fact::Link(self.id, *edge));
+            for &name in self.graph.core(edge.target) {
+                port.replies.push(name);
+                self.observer.infer(Fact::Reply(incoming, name), None, [link]);
+            }
             if !labels[edge.label].roles.iter().all(|role| labels[port.widened].has(role.inverse())) {
+                let before = Fact::Widened(incoming, port.widened);
                 port.widened = labels.union(port.widened, labels.inverse(edge.label));
+                self.observer.infer(Fact::Widened(incoming, port.widened), None, [before, link]);
             }
         }
     }
@@ -163,9 +184,12 @@ impl Worker<'_> {
     pub(super) fn deliver(&mut self) {
         let mut outbox = std::mem::take(&mut self.outbox);
         let (mut first_name, mut first_recipient) = (0, 0);
-        for (names, recipients, merge) in outbox.letters.drain(..) {
+        for (label, names, recipients, wider) in outbox.letters.drain(..) {
+            let (incoming, replies) = (Edge { label, target: self.id }, &outbox.names[first_name..names]);
+            self.steps += recipients - first_recipient;
             for &recipient in &outbox.recipients[first_recipient..recipients] {
-                self.send(recipient, &outbox.names[first_name..names], merge);
+                self.observe_replies(recipient, incoming, replies);
+                self.send(recipient, replies, wider.map(|label| Merge::Widen(incoming, label)));
             }
             (first_name, first_recipient) = (names, recipients);
         }

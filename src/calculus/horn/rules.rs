@@ -26,6 +26,8 @@ impl Kinds {
     pub const DATA: Self = Self(1 << 10);
     pub const DATA_BOUND: Self = Self(1 << 11);
     pub const BEYOND: Self = Self(1 << 12);
+    /// The name is the filler of an upper bound.
+    pub const COUNTED: Self = Self(1 << 13);
 
     #[inline]
     pub fn has(self, any: Self) -> bool {
@@ -183,12 +185,16 @@ impl<'a> Rules<'a> {
                 }
                 Clause::IfSelf(role, a) => if_self.extend([(role.0, (a, id)), (role.inverse().0, (a, id))]),
                 Clause::AtMost(Name::TOP, 1, _, Name::TOP) => has_functional_roles = true,
-                Clause::AtMost(a, ..) => audited.push((file(a, Kinds::BOUND), id)),
+                Clause::AtMost(a, _, _, b) => {
+                    file(b, Kinds::COUNTED);
+                    audited.push((file(a, Kinds::BOUND), id));
+                }
                 Clause::DataAtLeast(a, ..) => audited.push((file(a, Kinds::DATA), id)),
                 Clause::DataAtMost(a, ..) => audited.push((file(a, Kinds::DATA_BOUND), id)),
                 Clause::Beyond(a, _) => audited.push((file(a, Kinds::BEYOND), id)),
             }
         }
+        file(Name::TOP, Kinds::COUNTED);
         normal.individuals().for_each(|individual| _ = file(normal.nominal(individual), Kinds::NOMINAL));
         let any = |test: &dyn Fn(Clause) -> bool| normal.clauses().any(|(_, clause)| test(clause));
         Self {

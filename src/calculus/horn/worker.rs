@@ -7,11 +7,12 @@ use fixedbitset::FixedBitSet;
 
 use super::edges::Linker;
 use super::ports::Outbox;
-use super::{ContextId, Edge, Graph, Kinds, Merge, Rules};
-use crate::budget::{Budget, Stopped};
+use super::{ContextId, Edge, Fact, Graph, Kinds, Label, Merge, Observer, Rules};
+use crate::budget::Budget;
+use crate::calculus::fuel::{Fuel, Halt};
 use crate::normalize::Name;
 
-/// How many goals a thread takes at a time, and how many turns pass between two looks at the budget.
+/// How many goals a thread takes at a time.
 const BATCH: usize = 256;
 
 /// The context whose turn it is, copied into arrays where every test is one look.
@@ -45,7 +46,7 @@ impl Turn {
     }
 }
 
-pub struct Worker<'a> {
+pub struct Worker<'a, O = ()> {
     pub(super) graph: &'a Graph<'a>,
     pub(super) rules: &'a Rules<'a>,
     pub(super) id: ContextId,
@@ -60,29 +61,31 @@ pub struct Worker<'a> {
     stack: Vec<ContextId>,
     /// Contexts that got mail after their turn. They wait as long as possible, for more of it.
     pub(super) woken: VecDeque<ContextId>,
-    turns: usize,
+    /// A measure of the work that has not been paid for in fuel yet.
+    pub(super) steps: usize,
+    pub observer: O,
 }
 
 impl<'a> Graph<'a> {
-    /// Saturates the contexts of the goals, and all that they need.
-    pub fn saturate(&'a self, goals: &[Name], budget: &Budget) -> Result<(), Stopped> {
+    /// Saturates the contexts of the goals, and all that they need. Returns the number of steps.
+    pub fn saturate(&'a self, goals: &[Name], budget: &Budget) -> Result<usize, Halt> {
         let next = AtomicUsize::new(0);
         let work = || {
-            let mut worker = Worker::new(self);
+            let (mut worker, mut fuel) = (Worker::new(self), Fuel::unlimited(budget));
             loop {
                 let start = next.fetch_add(BATCH, Ordering::Relaxed);
-                let Some(rest) = goals.get(start..) else { return Ok(()) };
+                let Some(rest) = goals.get(start..) else { return Ok(fuel.used().try_into().unwrap_or(usize::MAX)) };
                 budget.report("Saturating", start, goals.len())?;
                 for &goal in rest.iter().take(BATCH) {
                     worker.context_of(goal);
-                    worker.run(budget)?;
+                    worker.run(&mut fuel)?;
                 }
             }
         };
         #[cfg(feature = "threads")]
-        if goals.len() > 4 * BATCH {
+        if goals.len() > 4 * BATCH && rayon::current_num_threads() > 1 {
             use rayon::prelude::*;
-            return (0..rayon::current_num_threads()).into_par_iter().try_for_each(|_| work());
+            return (0..rayon::current_num_threads()).into_par_iter().map(|_| work()).sum();
         }
         work()
     }
@@ -90,6 +93,12 @@ impl<'a> Graph<'a> {
 
 impl<'a> Worker<'a> {
     pub fn new(graph: &'a Graph<'a>) -> Self {
+        Self::watched(graph, ())
+    }
+}
+
+impl<'a, O: Observer> Worker<'a, O> {
+    pub fn watched(graph: &'a Graph<'a>, observer: O) -> Self {
         let (rules, names) = (graph.rules, graph.rules.normal.name_count());
         let roles = rules.normal.roles().roles().len();
         Self {
@@ -103,7 +112,8 @@ impl<'a> Worker<'a> {
             awaited: Vec::new(),
             stack: Vec::new(),
             woken: VecDeque::new(),
-            turns: 0,
+            steps: 0,
+            observer,
         }
     }
 
@@ -130,34 +140,37 @@ impl<'a> Worker<'a> {
     }
 
     /// Works until nothing that this worker has scheduled is left.
-    pub fn run(&mut self, budget: &Budget) -> Result<(), Stopped> {
-        loop {
+    pub fn run(&mut self, fuel: &mut Fuel) -> Result<(), Halt> {
+        while !self.observer.is_satisfied() {
             self.stack.append(&mut self.awaited);
-            let Some(id) = self.stack.pop().or_else(|| self.woken.pop_front()) else { return Ok(()) };
-            self.id = id;
-            self.take_turn();
-            self.turns += 1;
-            if self.turns.is_multiple_of(BATCH) {
-                budget.check()?;
+            let Some(id) = self.stack.pop().or_else(|| self.woken.pop_front()) else { break };
+            let known = self.begin_turn(id, false);
+            if known.is_some() {
+                self.saturate_turn();
+            }
+            self.end_turn(known);
+            fuel.burn(std::mem::take(&mut self.steps))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn saturate_turn(&mut self) {
+        loop {
+            self.close();
+            if self.turn.has(Name::BOTTOM) {
+                return;
+            }
+            self.link();
+            if self.turn.closed == self.turn.names.len() && self.linker.is_settled() {
+                return;
             }
         }
     }
 
-    fn take_turn(&mut self) {
-        let known = self.load();
-        if known.is_some() {
-            loop {
-                self.close();
-                if self.turn.has(Name::BOTTOM) {
-                    break;
-                }
-                self.link();
-                if self.turn.closed == self.turn.names.len() && self.linker.is_settled() {
-                    break;
-                }
-            }
-            self.linker.clear();
-        }
+    /// Writes what is new after the `known` names back into the context, and replies.
+    pub(super) fn end_turn(&mut self, known: Option<usize>) {
+        self.linker.clear();
+        self.steps += 16 + self.turn.names.len() / 2 + self.turn.edges.len();
         let (graph, turn) = (self.graph, &mut self.turn);
         let mut state = graph.write(self.id);
         if let Some(known) = known {
@@ -166,7 +179,7 @@ impl<'a> Worker<'a> {
             state.names.extend_from_slice(&turn.names[known..]);
             turn.names.drain(..).for_each(|name| turn.members.remove(name.index()));
             if turn.edges_changed || state.is_unsatisfiable {
-                turn.edges.retain(|edge| edge.label != super::Label::NONE && !state.is_unsatisfiable);
+                turn.edges.retain(|edge| edge.label != Label::NONE && !state.is_unsatisfiable);
                 state.edges = turn.edges.clone();
             }
         }
@@ -179,13 +192,15 @@ impl<'a> Worker<'a> {
     }
 
     /// Copies the context and its mail into [`Turn`]. Returns how many names it had, or `None` if nothing is new.
-    fn load(&mut self) -> Option<usize> {
+    pub(super) fn begin_turn(&mut self, id: ContextId, even_without_mail: bool) -> Option<usize> {
+        self.stack.append(&mut self.awaited);
+        self.id = id;
         let (graph, turn) = (self.graph, &mut self.turn);
         let mut state = graph.write(self.id);
         let (inbox, merges) = (std::mem::take(&mut state.inbox), std::mem::take(&mut state.merges));
         let known = state.names.len();
         turn.edges_changed = false;
-        if state.is_unsatisfiable || (known > 0 && inbox.is_empty() && merges.is_empty()) {
+        if state.is_unsatisfiable || (known > 0 && inbox.is_empty() && merges.is_empty() && !even_without_mail) {
             return None;
         }
         turn.names.extend_from_slice(&state.names);
@@ -194,7 +209,10 @@ impl<'a> Worker<'a> {
         drop(state);
         turn.names.iter().for_each(|name| turn.members.insert(name.index()));
         if known == 0 {
-            [Name::TOP].iter().chain(graph.core(self.id)).for_each(|&name| _ = turn.add(name));
+            for &name in [Name::TOP].iter().chain(graph.core(id)) {
+                turn.add(name);
+                self.observer.infer(Fact::Subsumer(id, name), None, []);
+            }
         }
         inbox.into_iter().for_each(|name| _ = turn.add(name));
         merges.into_iter().for_each(|merge| self.merge(merge));
