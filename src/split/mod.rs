@@ -23,8 +23,8 @@ use vocabulary::Vocabulary;
 
 /// How the parts take turns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", rename = "SplitMode")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "SplitMode"))]
+#[serde(rename_all = "camelCase")]
 pub enum Mode {
     /// Both are given the question and expand each individual at once, on two threads where there are any.
     Parallel,

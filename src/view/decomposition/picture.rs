@@ -16,8 +16,8 @@ use crate::normalize::Name;
 /// How many bags and role edges an open context shows at first, and how many more each time.
 const BAGS: usize = 6;
 const LINKS: usize = 4;
-/// With no more contexts than this, all are open at first.
-const FEW: usize = 2;
+/// With no more names than this in all its contexts, a decomposition is open at first.
+const FEW: usize = 16;
 /// Closed contexts show what lies beyond them until there are this many in the picture.
 const CONTEXTS: usize = 10;
 
@@ -52,7 +52,8 @@ pub(super) fn draw(
     let count = study.context_count();
     let exists =
         |context: u32| staging.growth.as_ref().map_or((context as usize) < count, |it| it.contains_key(&context));
-    let at_first: BTreeSet<u32> = (0..if count <= FEW && !staging.is_spare { count as u32 } else { 1 }).collect();
+    let is_small = (0..count as u32).map(|context| study.signature(context).len()).sum::<usize>() <= FEW;
+    let at_first: BTreeSet<u32> = (0..if is_small && !staging.is_spare { count as u32 } else { 1 }).collect();
     let mut open = &at_first ^ &request.toggled.iter().copied().collect();
     open.extend(staging.bags.iter().map(|place| place.context));
     let mut trees = BTreeMap::new();

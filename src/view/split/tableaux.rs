@@ -11,7 +11,7 @@ use crate::split::{Event, Fact, Side};
 
 /// The most individuals that are drawn, and the most lines in a label.
 const INDIVIDUALS: usize = 6;
-const LINES: usize = 8;
+const LINES: usize = 12;
 
 /// How far an individual has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]

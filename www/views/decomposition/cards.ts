@@ -99,14 +99,14 @@ export function setCard(context: ContextCard, heading: string, widest: number): 
   const beside = bagCount > 1 ? SKETCH_WIDTH + MARGIN : 0;
   const title = fitted(
     heading,
-    rows ? widest - TITLE_LEFT - MARGIN - beside : widest < 420 ? widest / 2.7 : widest / 2.2,
+    rows ? widest - TITLE_LEFT - MARGIN - beside : widest < 420 ? Math.max(110, widest / 2.7) : widest / 2.2,
     FONT_SIZE,
   );
-  let top = HEADER + (rows ? 4 : 0);
+  let top = HEADER + 7;
   const bags = (rows ?? []).map((row): Bag => {
     const left = MARGIN + Math.min(row.lane * LANE, widest / 3);
     const room = widest - left - MARGIN - 2 * BAG.padding;
-    const lines = bagCount === 1 ? 8 : row.parent === undefined ? 3 : 2;
+    const lines = (bagCount === 1 ? 8 : row.parent === undefined ? 3 : 2) + (widest < 300 ? 1 : 0);
     const chips = setChips(row, left + BAG.padding, top + BAG.padding, room, lines);
     const height = Math.max(...chips.map(bottom)) + BAG.padding - top;
     const fold = row.folded > 0 ? button(count(row.folded, "more bag"), left + LANE, top + height + 5) : undefined;

@@ -107,7 +107,10 @@ export function layOut(view: DecompositionView, title: (own: string) => string, 
     if (full.bounds.width * SMALLEST_SCALE <= room) return full;
   }
   const links = view.links.filter(({ to }) => near.some(({ id }) => id === to));
-  return arrange({ contexts: near, links }, title, share(near.length === 1 ? 0.75 : 0.52));
+  const wide = arrange({ contexts: near, links }, title, share(near.length === 1 ? 0.75 : 0.52));
+  // A few small cards in a long row are better narrow and tall.
+  const isFlat = wide.bounds.width > room && wide.bounds.height < room / 3;
+  return isFlat ? arrange({ contexts: near, links }, title, 230) : wide;
 }
 
 function arrange(
