@@ -4,5 +4,9 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod check;
+mod entailment;
+mod hierarchy;
 mod oracles;
+mod services;
 mod taxonomy;
