@@ -63,7 +63,7 @@ pub enum ClashKind {
     Bottom,
     /// `C` and `¬C`
     Complement,
-    /// A disjunction, which comes first, has no disjunct left.
+    /// A disjunction, which comes first, has no disjunct left, alone or beside the other disjunctions among the facts.
     Exhausted,
     /// A `≤`, which comes first, has too many different neighbours.
     TooMany,

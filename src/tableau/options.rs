@@ -62,11 +62,12 @@ pub struct Options {
     /// Keep the labels of finished subtrees, and expand no node that one of them covers. This includes depth-first
     /// order and early blocking.
     pub caching: bool,
-    /// Take a conjunction as satisfiable when the cached models of its conjuncts do not interact.
+    /// Take a conjunction as satisfiable when the cached models of its conjuncts do not interact. This includes caching.
     pub model_merging: bool,
-    /// Try cheap disjuncts first, and turn to the disjunctions of recent clashes.
+    /// Try cheap disjuncts first, turn to the disjunctions of recent clashes, and with learning start anew at times.
     pub heuristics: bool,
-    /// Finish one subtree before the next, instead of going through the nodes from the oldest.
+    /// Finish one subtree before the next, instead of going through the nodes from the oldest. The heuristics still
+    /// begin with the oldest where inverses or nominals can carry facts back.
     pub depth_first: bool,
     /// Let any earlier node block, not only an ancestor.
     pub anywhere_blocking: bool,
@@ -117,15 +118,15 @@ impl Options {
     }
 
     pub(super) fn blocks_early(&self) -> bool {
-        (self.early_blocking || self.caching) && self.blocking == Blocking::Auto
+        self.early_blocking && self.blocking == Blocking::Auto || self.caches()
     }
 
     pub(super) fn caches(&self) -> bool {
-        self.caching && self.blocking == Blocking::Auto
+        (self.caching || self.model_merging) && self.blocking == Blocking::Auto
     }
 
     pub(super) fn goes_depth_first(&self) -> bool {
-        self.depth_first || self.caching
+        self.depth_first || self.caches()
     }
 }
 

@@ -30,6 +30,7 @@ impl Tableau {
         self.scratch.clear();
         self.scratch.has_abox = true;
         self.with_engine(budget, observer, |engine| {
+            engine.begin_run();
             let flow = engine.assert_ontology(query.is_empty()).and_then(|()| engine.assert(&query));
             engine.settle(flow).map(drop)
         })

@@ -122,9 +122,7 @@ impl<O: Observer> Engine<'_, O> {
         } else {
             self.graph.nodes[x.index()].progress.is_started = true;
         }
-        if parent.is_some() && self.knowledge.options.caches() {
-            self.graph.agenda.push(Task::Finish(x));
-        }
+
         self.graph.agenda.push(Task::Visit(x));
         self.report(Event::Created { node: x, rule: why.rule });
         Ok(x)

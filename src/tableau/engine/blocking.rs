@@ -10,8 +10,8 @@ use crate::ontology::Role;
 use crate::tableau::graph::{Change, Node, Status, Task};
 use crate::tableau::{Blocking, Event, Lit, Observer, Shape};
 
-/// How many nodes are offered as blockers under one hash.
-const CANDIDATES: usize = 8;
+/// How many of the oldest nodes under one hash are tried as blockers, and how many of the newest.
+const CANDIDATES: usize = 6;
 
 /// What a node asks of its parent, beyond its universals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,10 +91,7 @@ impl<O: Observer> Engine<'_, O> {
             self.report(Event::Unblocked { node: x });
         }
         if self.knowledge.options.blocks_early() && !self.graph[x].signatures.contains(&hash) {
-            let blockers = self.graph.blockers.entry(hash).or_default();
-            if blockers.len() < CANDIDATES {
-                blockers.push(x);
-            }
+            self.graph.blockers.entry(hash).or_default().push(x);
             self.graph.nodes[x.index()].signatures.push(hash);
             self.graph.changes.push(Change::Signature(x));
         }
@@ -117,11 +114,12 @@ impl<O: Observer> Engine<'_, O> {
             (false, _) => ancestors.find(blocks),
             (true, false) => self.graph.nodes().take(x.index()).find(blocks),
             (true, true) => {
-                // A full list may leave out the ancestor that termination rests on.
                 let offered = self.graph.blockers.get(&node.hash)?;
-                let is_full = offered.len() == CANDIDATES;
-                let twins = ancestors.take_while(|_| is_full).filter(|&y| self.graph[y].hash == node.hash);
-                offered.iter().copied().chain(twins).find(blocks)
+                let (oldest, others) = offered.split_at(offered.len().min(CANDIDATES));
+                // Those in between may include the ancestor that termination rests on.
+                let ancestors = ancestors.take_while(|_| others.len() > CANDIDATES);
+                let twins = ancestors.filter(|&y| self.graph[y].signatures.contains(&node.hash));
+                oldest.iter().chain(others.iter().rev().take(CANDIDATES)).copied().chain(twins).find(blocks)
             }
         };
         blocker.map(Status::Blocked)

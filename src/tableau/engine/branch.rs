@@ -15,8 +15,6 @@ pub struct Activity {
     scores: Vec<f32>,
     /// What a clash adds beyond 1. It grows, so that old clashes fade.
     bonus: f32,
-    /// How many clashes the present run has had.
-    pub clashes: u32,
 }
 
 impl Activity {
@@ -30,7 +28,6 @@ impl Activity {
     }
 
     pub(super) fn fade(&mut self) {
-        self.clashes = self.clashes.saturating_add(1);
         self.bonus = (1.0 + self.bonus) * 1.05 - 1.0;
         if self.bonus > 1e30 {
             self.scores.iter_mut().for_each(|score| *score *= 1e-30);
@@ -74,7 +71,7 @@ impl<O: Observer> Engine<'_, O> {
 
     /// Whether the disjunct is `¬A` and holds as long as `A` does not come. Propagation tells when it does.
     #[inline]
-    fn holds_by_default(&self, lit: Lit) -> bool {
+    pub(super) fn holds_by_default(&self, lit: Lit) -> bool {
         self.knowledge.rules(!lit).false_if_absent && self.knowledge.options.unit_propagation
     }
 
@@ -174,6 +171,7 @@ impl<O: Observer> Engine<'_, O> {
         if verdict != Verdict::Open {
             return self.enforce(x, oldest, verdict).map(|()| true);
         }
+        self.search_pigeonhole(x)?;
         let disjunction = self.most_active(x, next).unwrap_or(oldest);
         let position = self.best_disjunct(x, disjunction);
         self.choose_disjunct(x, disjunction, position).map(|()| true)
@@ -193,7 +191,7 @@ impl<O: Observer> Engine<'_, O> {
     /// The open disjunction with the disjunct that recent clashes have had most to do with.
     fn most_active(&self, x: Node, from: usize) -> Option<Entry> {
         let activity = &self.memory.activity;
-        if !self.knowledge.options.heuristics || activity.clashes < 16 {
+        if !self.knowledge.options.heuristics || self.memory.run.clashes < 16 {
             return None;
         }
         let score = |lit: Lit| activity.of(lit) + activity.of(!lit);

@@ -7,22 +7,38 @@ use smallvec::SmallVec;
 
 use super::Engine;
 use super::blocking::Need;
-use crate::tableau::graph::{Node, Status};
-use crate::tableau::knowledge::Features;
-use crate::tableau::{Lit, Observer};
+use crate::ontology::Role;
+use crate::tableau::graph::{Node, Status, Task};
+use crate::tableau::{Event, Lit, Observer};
 
 /// The most concepts in all cached labels together.
-const CAPACITY: usize = 1 << 24;
+const CAPACITY: usize = 1 << 23;
 /// How many labels are kept under one hash.
 const CANDIDATES: usize = 4;
 
+/// Once a graph has this many facts, large finished subtrees are removed.
+const CROWDED: usize = 100_000;
+const LARGE: usize = 2000;
+/// In place of an entry: the node's own subtree was finished, and has been removed.
+const REMOVED: u32 = u32::MAX;
+
+/// The root of a finished subtree.
 #[derive(Clone, Debug)]
-struct Finished {
+pub(super) struct Finished {
     /// Sorted.
-    label: Box<[Lit]>,
-    universals: Box<[Lit]>,
-    needs: Box<[Need]>,
-    signatures: SmallVec<[u64; 3]>,
+    pub label: Box<[Lit]>,
+    pub universals: Box<[Lit]>,
+    pub needs: Box<[Need]>,
+    /// The roles of the edges to its successors.
+    pub roles: Box<[Role]>,
+    pub has_loop: bool,
+    pub signatures: SmallVec<[u64; 3]>,
+}
+
+impl Finished {
+    pub fn has(&self, lit: Lit) -> bool {
+        self.label.binary_search(&lit).is_ok()
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -38,6 +54,28 @@ pub struct Cache {
 }
 
 impl Cache {
+    /// The entries whose node has had a label with this hash.
+    pub(super) fn under(&self, signature: u64) -> impl Iterator<Item = (u32, &Finished)> {
+        self.index.get(&signature).into_iter().flatten().map(|&number| (number, &self.entries[number as usize]))
+    }
+
+    /// Adds an entry if there is room under one of its hashes.
+    pub(super) fn insert(&mut self, mut entry: Finished) -> bool {
+        let number = self.entries.len() as u32;
+        entry.signatures.retain(|signature| {
+            self.size <= CAPACITY && {
+                let entries = self.index.entry(*signature).or_default();
+                (entries.len() < CANDIDATES).then(|| entries.push(number)).is_some()
+            }
+        });
+        let has_room = !entry.signatures.is_empty();
+        if has_room {
+            self.size += entry.label.len();
+            self.entries.push(entry);
+        }
+        has_room
+    }
+
     /// Keeps the provisional entries if the run has found a model, and drops them if not.
     pub fn settle(&mut self, has_model: bool) {
         let Some(first) = self.provisional.take().filter(|_| !has_model) else { return };
@@ -56,13 +94,16 @@ impl<O: Observer> Engine<'_, O> {
     }
 
     pub(super) fn find_in_cache(&self, x: Node) -> Option<u32> {
-        let entries = self.memory.cache.index.get(&self.graph[x].hash).filter(|_| self.may_use_cache())?;
-        entries.iter().copied().find(|&entry| self.cache_covers(entry, x))
+        let mut entries = self.memory.cache.under(self.graph[x].hash).map(|(number, _)| number);
+        entries.find(|&entry| self.may_use_cache() && self.cache_covers(entry, x))
     }
 
     pub(super) fn cache_covers(&self, entry: u32, x: Node) -> bool {
+        if entry == REMOVED {
+            return self.graph[x].hash == self.graph[x].progress.sought && self.is_on_its_own(x);
+        }
         let entry = &self.memory.cache.entries[entry as usize];
-        let has = |lit: Lit| entry.label.binary_search(&lit).is_ok();
+        let has = |lit: Lit| entry.has(lit);
         self.graph.label(x).iter().rev().all(|it| has(it.lit))
             && self.parent_accepts(x, has)
             && self.parent_serves(x, entry.universals.iter().copied(), &entry.needs)
@@ -72,8 +113,49 @@ impl<O: Observer> Engine<'_, O> {
         self.graph[x].cached >= self.graph[x].changed
     }
 
+    /// Whether nothing that the node comes to have can matter to its parent.
+    fn is_on_its_own(&self, x: Node) -> bool {
+        self.knowledge.features.is_local()
+            && self.graph[x].parent.is_some_and(|it| self.graph[it].at_mosts().is_empty())
+    }
+
+    /// The node's turn has come for the first time. Tells whether that has changed what is to be done next.
+    pub(super) fn enter(&mut self, x: Node) -> bool {
+        self.graph.nodes[x.index()].entered = Some(self.graph.mark());
+        self.graph.update(x, |progress| progress.is_entered = true);
+        if self.graph[x].tree_parent().is_none() {
+            return false;
+        }
+        if self.merge_models(x) {
+            self.graph.update(x, |progress| progress.sought = 0);
+            return true;
+        }
+        if self.graph.agenda.is_depth_first {
+            self.graph.agenda.push(Task::Finish(x));
+            self.graph.agenda.push(Task::Visit(x));
+        }
+        self.graph.agenda.is_depth_first
+    }
+
+    /// Caches a finished subtree. In a crowded graph it is also removed, so that memory grows with the depth only.
+    pub(super) fn finish(&mut self, x: Node) {
+        self.cache_if_finished(x);
+        if let Some(mark) = self.graph[x].entered
+            && self.graph.fact_count() > CROWDED.max(mark.facts as usize + LARGE)
+            && self.is_cached(x)
+            && self.graph[x].is_open()
+            && self.is_on_its_own(x)
+            && self.may_use_cache()
+        {
+            self.graph.restore(mark);
+            let hash = self.graph[x].hash;
+            self.graph.update(x, |progress| (progress.status, progress.sought) = (Status::Cached(REMOVED), hash));
+            self.report(Event::Blocked { node: x });
+        }
+    }
+
     /// Caches a node in the middle of a run, if the cache already holds all that it leads to.
-    pub(super) fn cache_if_finished(&mut self, x: Node) {
+    fn cache_if_finished(&mut self, x: Node) {
         let (node, progress) = (&self.graph[x], self.graph[x].progress);
         let is_done = progress.is_started
             && !progress.must_count
@@ -116,11 +198,9 @@ impl<O: Observer> Engine<'_, O> {
     /// Whether the blocker had the label of `y` before any choice, so that no model can do without such a node, and
     /// whatever else it comes to have cannot matter to the parent of `y`.
     fn stands_with_the_run(&self, y: Node, blocker: Node) -> bool {
-        let Features { inverses, nominals, top_role, .. } = self.knowledge.features;
         let first_choice = self.graph.choices.first().map_or(u32::MAX, |choice| choice.mark.facts);
-        !(inverses || nominals || top_role)
+        self.is_on_its_own(y)
             && self.graph.query.is_none()
-            && self.graph[y].parent.is_some_and(|parent| self.graph[parent].at_mosts().is_empty())
             && self
                 .graph
                 .label(y)
@@ -164,23 +244,24 @@ impl<O: Observer> Engine<'_, O> {
 
     fn store(&mut self, x: Node) {
         self.graph.nodes[x.index()].cached = self.graph.clock;
-        let (node, needs) = (&self.graph[x], self.needs(x));
-        let cache = &mut self.memory.cache;
-        if cache.size > CAPACITY {
+        if self.memory.cache.size > CAPACITY {
             return;
         }
-        let number = cache.entries.len() as u32;
-        let mut signatures = node.signatures.clone();
-        signatures.retain(|signature| {
-            let entries = cache.index.entry(*signature).or_default();
-            (entries.len() < CANDIDATES).then(|| entries.push(number)).is_some()
-        });
-        if !signatures.is_empty() {
-            let mut label: Box<[Lit]> = node.label.iter().map(|entry| entry.lit).collect();
-            label.sort_unstable();
-            cache.size += label.len();
-            let universals = node.universals().iter().map(|entry| entry.lit).collect();
-            cache.entries.push(Finished { label, universals, needs: needs.into_boxed_slice(), signatures });
-        }
+        let (node, needs) = (&self.graph[x], self.needs(x));
+        let mut label: Box<[Lit]> = node.label.iter().map(|entry| entry.lit).collect();
+        label.sort_unstable();
+        let downward = self.graph.edges(x).filter(|edge| Some(edge.target) != node.parent);
+        let mut roles: Vec<Role> = downward.map(|edge| edge.role).collect();
+        roles.sort_unstable();
+        roles.dedup();
+        let entry = Finished {
+            label,
+            universals: node.universals().iter().map(|entry| entry.lit).collect(),
+            needs: needs.into_boxed_slice(),
+            roles: roles.into(),
+            has_loop: node.edges.iter().any(|edge| edge.target == x),
+            signatures: node.signatures.clone(),
+        };
+        self.memory.cache.insert(entry);
     }
 }

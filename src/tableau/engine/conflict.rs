@@ -20,8 +20,6 @@ pub struct Analysis {
     early: Vec<FactId>,
     seen: Vec<u32>,
     round: u32,
-    /// How often the present query has had to undo a choice of the saved graph.
-    retreats: u32,
 }
 
 impl Analysis {
@@ -45,12 +43,6 @@ impl Analysis {
 }
 
 impl<O: Observer> Engine<'_, O> {
-    /// Starts the count of clashes anew, for the next run.
-    pub fn begin_run(&mut self) {
-        (self.memory.analysis.retreats, self.memory.activity.clashes) = (0, 0);
-        self.graph.next_sweep = 2 * self.graph.nodes().len();
-    }
-
     /// Answers the clash of the graph, and tells whether there was a choice to take back.
     pub fn backtrack(&mut self) -> Flow<bool> {
         let Some(clash) = self.graph.clash.take() else { return Ok(true) };
@@ -65,7 +57,7 @@ impl<O: Observer> Engine<'_, O> {
             self.graph.clash = Some(clash);
             return Ok(false);
         }
-        let floor = self.graph.query.as_ref().map_or(0, |(_, mark)| mark.choices);
+        let floor = self.floor();
         if blamed <= floor {
             return self.retreat(blamed).map(|()| true);
         }
@@ -83,6 +75,9 @@ impl<O: Observer> Engine<'_, O> {
                 self.learn(x, Some(lit), &reason);
             }
         }
+        if self.restart_if_due(blamed) {
+            return Ok(true);
+        }
         if reason.is_empty() {
             reason.push(FactId::GIVEN);
         }
@@ -93,15 +88,6 @@ impl<O: Observer> Engine<'_, O> {
         let flow = self.deny(claim, choice, &reason);
         self.memory.analysis.early = reason;
         flow.map(|()| true)
-    }
-
-    /// The clash depends on a choice from before the query. The query moves in front of it, each time further.
-    fn retreat(&mut self, blamed: u32) -> Flow {
-        let retreats = &mut self.memory.analysis.retreats;
-        let to = blamed.saturating_sub(1 << (2 * *retreats).min(30));
-        *retreats += 1;
-        self.graph.restore(self.graph.choices[to as usize].mark);
-        self.graph.query.take().map_or(Ok(()), |(query, _)| self.pose(query))
     }
 
     fn deny(&mut self, claim: Claim, choice: Choice, reason: &[FactId]) -> Flow {
@@ -118,7 +104,12 @@ impl<O: Observer> Engine<'_, O> {
                 self.join(x, group, why)?;
                 self.join(y, group, why)
             }
-            Claim::Given | Claim::Needed(_) | Claim::Edge(..) | Claim::Apart(..) | Claim::Failed(..) | Claim::Note(..) => Ok(()),
+            Claim::Given
+            | Claim::Needed(_)
+            | Claim::Edge(..)
+            | Claim::Apart(..)
+            | Claim::Failed(..)
+            | Claim::Note(..) => Ok(()),
         }
     }
 

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::{Engine, Flow, Why};
 use crate::ontology::Role;
-use crate::tableau::graph::{Entry, FactId, Node, Status, Task, Value};
+use crate::tableau::graph::{Entry, Fact, FactId, Node, Status, Task, Value};
 use crate::tableau::{ClashKind, Event, Lit, Observer, Rule, Shape};
 
 /// A neighbour that a `≤` counts, with the facts that make it one.
@@ -41,15 +41,20 @@ impl<O: Observer> Engine<'_, O> {
         self.graph.agenda.push(Task::Visit(x));
     }
 
-    /// Something has changed at a `role`-neighbour of `x`.
+    /// `y` has become a `role`-neighbour of `x`, or as one has got this filler.
     #[inline]
-    pub(super) fn schedule_count_along(&mut self, x: Node, role: Role) {
-        let counts = |entry: &Entry| match self.knowledge.concepts[entry.lit] {
-            Shape::AtMost(_, counted, _) => self.knowledge.is_sub_role(role, counted),
-            _ => false,
-        };
-        if self.graph[x].at_mosts().iter().any(counts) && self.graph[x].is_alive() {
-            self.schedule_count(x);
+    pub(super) fn schedule_count_of(&mut self, x: Node, role: Role, y: Node, news: Option<Lit>) {
+        for position in 0..self.graph[x].at_mosts().len() {
+            let entry = self.graph[x].at_mosts()[position];
+            if let Shape::AtMost(_, counted, filler) = self.knowledge.concepts[entry.lit]
+                && news.is_none_or(|lit| lit == filler)
+                && self.knowledge.is_sub_role(role, counted)
+                && self.may_be(y, filler)
+                && self.graph[x].is_alive()
+            {
+                self.graph.set_met(entry.fact, false);
+                self.schedule_count(x);
+            }
         }
     }
 
@@ -61,6 +66,7 @@ impl<O: Observer> Engine<'_, O> {
             let entry = self.graph[x].at_mosts()[position];
             let is_functional = matches!(self.knowledge.concepts[entry.lit], Shape::AtMost(1, ..));
             if is_functional
+                && !self.graph.facts[entry.fact.index()].is_met
                 && self.graph[x].is_open()
                 && let Some(demand @ (Demand::Unite(..) | Demand::Refuse(_))) = self.demand(x, entry, false)
             {
@@ -79,13 +85,18 @@ impl<O: Observer> Engine<'_, O> {
         if !self.graph[x].progress.must_count {
             return Ok(false);
         }
-        match self.graph[x].at_mosts().iter().find_map(|&it| Some((it, self.demand(x, it, true)?))) {
-            Some((entry, demand)) => self.meet(x, entry, demand).map(|()| true),
-            None => {
-                self.graph.update(x, |progress| progress.must_count = false);
-                Ok(false)
+        for position in 0..self.graph[x].at_mosts().len() {
+            let entry = self.graph[x].at_mosts()[position];
+            let Fact { is_met, is_counted, .. } = self.graph.facts[entry.fact.index()];
+            if !is_met && !is_counted {
+                match self.demand(x, entry, true) {
+                    Some(demand) => return self.meet(x, entry, demand).map(|()| true),
+                    None => self.graph.set_met(entry.fact, true),
+                }
             }
         }
+        self.graph.update(x, |progress| progress.must_count = false);
+        Ok(false)
     }
 
     /// The neighbours by `role` that the model may make instances of the filler, each with an edge to it.
@@ -214,6 +225,9 @@ impl<O: Observer> Engine<'_, O> {
         self.graph.touch(y);
         for position in 0..self.graph[y].edges.len() {
             self.graph.touch(self.graph[y].edges[position].target);
+        }
+        for position in 0..self.graph[y].at_mosts().len() {
+            self.graph.set_met(self.graph[y].at_mosts()[position].fact, false);
         }
         self.schedule_count(y);
         self.report(Event::Promoted { node: y, cause });

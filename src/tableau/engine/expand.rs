@@ -50,7 +50,7 @@ impl<O: Observer> Engine<'_, O> {
         if self.knowledge.rules(entry.lit).counted {
             for position in 0..self.graph[x].edges.len() {
                 let edge = self.graph[x].edges[position];
-                self.schedule_count_along(edge.target, edge.role.inverse());
+                self.schedule_count_of(edge.target, edge.role.inverse(), x, Some(entry.lit));
             }
         }
         if self.graph[x].progress.is_started { self.expand(x, entry) } else { Ok(()) }
@@ -216,7 +216,7 @@ impl<O: Observer> Engine<'_, O> {
                 }
             }
         }
-        self.schedule_count_along(x, edge.role);
+        self.schedule_count_of(x, edge.role, edge.target, None);
         if edge.target == x {
             self.follow_loop(x, edge)?;
         }

@@ -20,7 +20,7 @@ impl<O: Observer> Engine<'_, O> {
             if self.graph.facts[entry.fact.index()].is_counted || self.is_witnessed(x, entry.lit) {
                 continue;
             }
-            if !has_generated && all_at_once {
+            if !has_generated && self.graph.agenda.is_depth_first {
                 self.graph.urgent.push(Task::Resume(x));
             }
             has_generated = true;

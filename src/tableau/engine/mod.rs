@@ -14,7 +14,10 @@ mod expand;
 mod generate;
 mod keys;
 mod merge;
+mod model_merging;
 mod nogoods;
+mod pigeonhole;
+mod restart;
 
 pub(super) use add::Why;
 pub(super) use cache::Cache;
@@ -67,6 +70,7 @@ pub(super) struct Memory {
     /// The names that have turned up at a proxy which was to lack them.
     pub denied_fillers: rustc_hash::FxHashSet<super::Lit>,
     analysis: conflict::Analysis,
+    run: restart::Run,
 }
 
 /// The parts that the rules work on.
@@ -157,7 +161,7 @@ impl<'a, O: Observer> Engine<'a, O> {
             Task::Admit(_) => {}
             Task::Recount(x) => self.recount(x)?,
             Task::Resume(x) => self.graph.agenda.push(Task::Visit(x)),
-            Task::Finish(x) => self.cache_if_finished(x),
+            Task::Finish(x) => self.finish(x),
         }
         Ok(false)
     }
@@ -173,6 +177,9 @@ impl<'a, O: Observer> Engine<'a, O> {
             return self.start(x).map(|()| true);
         }
         self.check_data(x)?;
+        if self.knowledge.options.caches() && !self.graph[x].progress.is_entered && self.enter(x) {
+            return Ok(true);
+        }
         if self.apply_or(x)? {
             return Ok(true);
         }

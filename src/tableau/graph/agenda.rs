@@ -1,4 +1,4 @@
-//! Work that waits. Tasks are never overwritten, so two numbers restore any earlier state.
+//! Work that waits. Tasks are never overwritten, so a few numbers restore any earlier state.
 
 use super::Node;
 
@@ -16,60 +16,77 @@ pub enum Task {
     Finish(Node),
 }
 
-/// A stack or a queue of tasks.
+/// A stack of tasks, and behind it a queue.
 #[derive(Clone, Debug)]
 pub struct Agenda {
-    /// Each task, with the cursor that follows it.
-    tasks: Vec<(Task, u32)>,
-    /// One more than the position of the next task.
-    cursor: u32,
-    is_stack: bool,
+    /// Each task, with the height of the stack below it.
+    stack: Vec<(Task, u32)>,
+    /// One more than the position of the task on top.
+    top: u32,
+    queue: Vec<Task>,
+    front: u32,
+    /// Whether new tasks go on the stack.
+    pub is_depth_first: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AgendaMark {
-    len: u32,
-    cursor: u32,
+    stacked: u32,
+    top: u32,
+    queued: u32,
+    front: u32,
 }
 
 impl Agenda {
-    pub fn new(is_stack: bool) -> Self {
-        Self { tasks: Vec::new(), cursor: u32::from(!is_stack), is_stack }
+    pub fn new(is_depth_first: bool) -> Self {
+        Self { stack: Vec::new(), top: 0, queue: Vec::new(), front: 0, is_depth_first }
+    }
+
+    #[inline]
+    fn on_top(&self) -> Option<(Task, u32)> {
+        self.stack.get((self.top as usize).wrapping_sub(1)).copied()
     }
 
     #[inline]
     pub fn peek(&self) -> Option<Task> {
-        self.tasks.get((self.cursor as usize).wrapping_sub(1)).map(|&(task, _)| task)
+        self.on_top().map(|(task, _)| task).or_else(|| self.queue.get(self.front as usize).copied())
     }
 
     #[inline]
     pub fn pop(&mut self) -> Option<Task> {
-        let &(task, next) = self.tasks.get((self.cursor as usize).wrapping_sub(1))?;
-        self.cursor = next;
+        let task = self.peek()?;
+        match self.on_top() {
+            Some((_, below)) => self.top = below,
+            None => self.front += 1,
+        }
         Some(task)
     }
 
     #[inline]
     pub fn push(&mut self, task: Task) {
-        let next = self.peek();
-        if next == Some(task) {
+        if self.peek() == Some(task) {
             return;
         }
-        let position = self.tasks.len() as u32 + 1;
-        if self.is_stack {
-            self.tasks.push((task, self.cursor));
-            self.cursor = position;
-        } else if next.is_none() || self.tasks.last().is_none_or(|&(last, _)| last != task) {
-            self.tasks.push((task, position + 1));
+        if self.is_depth_first {
+            self.stack.push((task, self.top));
+            self.top = self.stack.len() as u32;
+        } else if self.queue[self.front as usize..].last() != Some(&task) {
+            self.queue.push(task);
         }
     }
 
     pub fn mark(&self) -> AgendaMark {
-        AgendaMark { len: self.tasks.len() as u32, cursor: self.cursor }
+        AgendaMark {
+            stacked: self.stack.len() as u32,
+            top: self.top,
+            queued: self.queue.len() as u32,
+            front: self.front,
+        }
     }
 
     pub fn restore(&mut self, mark: AgendaMark) {
-        self.tasks.truncate(mark.len as usize);
-        self.cursor = mark.cursor;
+        self.stack.truncate(mark.stacked as usize);
+        self.queue.truncate(mark.queued as usize);
+        (self.top, self.front) = (mark.top, mark.front);
     }
 }

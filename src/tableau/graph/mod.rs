@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 
 pub(super) use agenda::{Agenda, Task};
 pub use node::{Edge, Entry, Node, Status};
-pub(super) use node::{List, NodeData, Progress};
+pub(super) use node::{List, NodeData, Progress, share};
 pub(super) use table::Value;
 pub(super) use trail::{Change, Fact, Mark};
 pub use trail::{Choice, Claim, FactId};

@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 
-use super::FactId;
 use super::table::{Table, Value};
+use super::{FactId, Mark};
 use crate::ontology::{Individual, Role, id};
 use crate::tableau::Lit;
 
@@ -55,6 +55,8 @@ pub struct Progress {
     pub is_root: bool,
     /// Whether rules are applied to its label. Until then it has only what its parent gave it.
     pub is_started: bool,
+    /// Whether its turn has come once.
+    pub is_entered: bool,
     /// Whether its `≤` have to be looked at again.
     pub must_count: bool,
     /// Whether a [`Task::Recount`](super::Task::Recount) waits for it.
@@ -104,6 +106,8 @@ pub struct NodeData {
     pub validated: u64,
     /// When its label was last cached.
     pub cached: u64,
+    /// The state in which its turn first came.
+    pub entered: Option<Mark>,
 }
 
 impl NodeData {

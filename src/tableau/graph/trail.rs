@@ -47,6 +47,8 @@ pub struct Fact {
     pub list: Option<List>,
     /// Whether algebraic counting has taken this restriction over.
     pub is_counted: bool,
+    /// Whether this `≤` was found to hold, and has had no new candidate since.
+    pub is_met: bool,
 }
 
 /// A change that is not a fact, with what undoes it.
@@ -57,6 +59,7 @@ pub enum Change {
     Signature(Node),
     Global,
     Counted(FactId),
+    Met(FactId),
 }
 
 /// A state to come back to.
@@ -106,7 +109,14 @@ impl Graph {
         let fact = FactId(self.facts.len() as u32);
         let level = premises.iter().map(|premise| self.facts[premise.index()].level).max();
         let level = level.unwrap_or(self.choices.len() as u32);
-        self.facts.push(Fact { claim, level, premises: self.premises.len() as u32, list: None, is_counted: false });
+        self.facts.push(Fact {
+            claim,
+            level,
+            premises: self.premises.len() as u32,
+            list: None,
+            is_counted: false,
+            is_met: false,
+        });
         premises.iter().for_each(|&premise| self.premises.push(premise));
         match claim {
             Claim::Holds(x, lit) => self.nodes[x.index()].table.push(lit.0, fact),
@@ -158,6 +168,12 @@ impl Graph {
         }
     }
 
+    pub(in crate::tableau) fn set_met(&mut self, restriction: FactId, is_met: bool) {
+        if std::mem::replace(&mut self.facts[restriction.index()].is_met, is_met) != is_met {
+            self.changes.push(Change::Met(restriction));
+        }
+    }
+
     pub(in crate::tableau) fn mark(&self) -> Mark {
         Mark {
             facts: self.facts.len() as u32,
@@ -203,14 +219,13 @@ impl Graph {
             Change::Signature(x) => {
                 let Some(signature) = self.nodes[x.index()].signatures.pop() else { return };
                 let Some(blockers) = self.blockers.get_mut(&signature) else { return };
-                if blockers.last() == Some(&x) {
-                    blockers.pop();
-                }
+                blockers.pop();
                 if blockers.is_empty() {
                     self.blockers.remove(&signature);
                 }
             }
             Change::Global => drop(self.globals.pop()),
+            Change::Met(fact) => self.facts[fact.index()].is_met ^= true,
             Change::Counted(fact) => self.facts[fact.index()].is_counted ^= true,
         }
     }

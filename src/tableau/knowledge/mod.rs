@@ -90,6 +90,13 @@ pub struct Features {
     pub top_role: bool,
 }
 
+impl Features {
+    /// Whether nothing in a subtree can bear on a node outside it.
+    pub fn is_local(self) -> bool {
+        !(self.inverses || self.nominals || self.top_role)
+    }
+}
+
 /// How a set of data values was written.
 #[derive(Clone, Copy, Debug)]
 enum Written {
