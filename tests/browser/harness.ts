@@ -20,7 +20,7 @@ export class Alcove {
   /** Opens an address, such as `{ axioms: "A ⊑ B", view: "tableau", "tableau.step": "3" }`. */
   async open(params: Record<string, string> = {}) {
     await this.page.goto(`${PAGE}#${new URLSearchParams(params).toString()}`);
-    if ("axioms" in params || "example" in params) await this.classified();
+    if (("axioms" in params || "example" in params) && !("embed" in params)) await this.classified();
   }
 
   /** Hands files, by name and content, to the file input. */

@@ -54,7 +54,7 @@ export function VirtualList<Row>(props: VirtualListProps<Row>) {
     const above = top - reveal * pixels;
     const below = (reveal + 1) * pixels - (top + height);
     if (above <= 0 && below <= 0) return;
-    const isNear = Math.max(above, below) <= 2 * pixels;
+    const isNear = Math.max(above, below) <= pixels + 1;
     const wanted = isNear ? top + (above > 0 ? -above : below) : reveal * pixels - height / 3;
     scroller.current.scrollTop = wanted / stretch;
   }, [reveal, height === 0]);

@@ -13,7 +13,7 @@ import {
   type Workspace,
 } from "../state/workspace";
 import { VIEWS } from "../views";
-import { Engine, NO_FILES } from "../worker/engine";
+import { Engine, NO_FILES, type Source } from "../worker/engine";
 import { Stage } from "./Stage";
 import { Status } from "./Status";
 
@@ -45,14 +45,17 @@ export function LiveWorkspace({
   const place = useMemo(() => privatePlace(initial), [JSON.stringify(initial)]);
   useEffect(() => void engine.open({ files: NO_FILES, axioms }), [axioms, place]);
   const workspace = useMemo<Workspace>(() => {
-    const openAxioms = (text: string, next: Params) => {
-      place.change({
-        ...Object.fromEntries(Object.keys(place.params.peek()).map((name) => [name, undefined])),
-        ...next,
-      });
-      void engine.open({ files: NO_FILES, axioms: text });
+    const open = (source: Source, next: Params = {}) => {
+      const cleared = Object.fromEntries(Object.keys(place.params.peek()).map((name) => [name, undefined]));
+      void engine.open(source, () => place.change({ ...cleared, ...next }));
     };
-    return { engine, place, openAxioms, isEmbedded: true };
+    return {
+      engine,
+      place,
+      openAxioms: (text, next) => open({ files: NO_FILES, axioms: text }, next),
+      openFiles: (files, next) => open({ files, axioms: "" }, next),
+      isEmbedded: true,
+    };
   }, [place]);
   return <WorkspaceContext value={workspace}>{children}</WorkspaceContext>;
 }

@@ -1,7 +1,7 @@
 // The bar above an open ontology: what it is, how reasoning stands, and what can be done with it.
 
 import { Button, count, Icon, presenting } from "../kit";
-import { linkTo } from "../state/address";
+import { address, linkTo } from "../state/address";
 import { FileInput } from "./choosing";
 import { Download } from "./Download";
 import { Logo } from "./Logo";
@@ -16,7 +16,10 @@ function Facts() {
   const individuals = summary.individuals > 0 ? [count(summary.individuals, "individual")] : [];
   return (
     <span class="topbar-facts truncate">
-      {[count(summary.classes, "class", "classes"), ...individuals, count(summary.axioms, "axiom")].join(" · ")}
+      <Button kind="link" onClick={() => address.change({ view: "logic" }, "push")}>
+        {summary.logic}
+      </Button>
+      {["", count(summary.classes, "class", "classes"), ...individuals, count(summary.axioms, "axiom")].join(" · ")}
     </span>
   );
 }

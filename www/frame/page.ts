@@ -95,5 +95,6 @@ export const page: Workspace = {
   engine,
   place: address,
   openAxioms: (text, params) => address.go({ axioms: text, ...params }),
+  openFiles: (chosen, params = {}) => void open(chosen, chosen[0]?.name ?? "", params),
   isEmbedded: address.params.peek().embed !== undefined,
 };

@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import type { Engine } from "../worker/engine";
+import type { SourceFile } from "../worker/protocol";
 import type { History, Params, Place } from "./address";
 
 export type ViewName =
@@ -14,6 +15,8 @@ export interface Workspace {
   place: Place;
   /** Replaces the ontology by typed axioms, and the place by these params. */
   openAxioms(axioms: string, params: Params): void;
+  /** Replaces the ontology by that of some files, and the place by these params. */
+  openFiles(files: readonly SourceFile[], params?: Params): void;
   /** Whether the view stands alone, without the page's hierarchy and editor beside it. */
   isEmbedded: boolean;
 }

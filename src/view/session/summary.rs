@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Session;
 use crate::ontology::EntityKind;
+use crate::profile::Expressivity;
 use crate::reasoner::Classification;
 use crate::syntax::WarningKind;
 
@@ -16,6 +17,8 @@ pub struct Summary {
     pub iri: Option<String>,
     /// Each file's name and syntax.
     pub files: Vec<(String, String)>,
+    /// The name of its description logic, such as `SHOIN(D)`.
+    pub logic: String,
     pub classes: usize,
     pub object_properties: usize,
     pub data_properties: usize,
@@ -80,6 +83,7 @@ impl Session {
         Summary {
             iri: ontology.documents.first().and_then(|document| document.header.iri.clone()),
             files: files.map(|(document, syntax)| (document.name.clone(), syntax.to_string())).collect(),
+            logic: Expressivity::of(ontology).name(),
             classes: without_built_in(EntityKind::Class),
             object_properties: without_built_in(EntityKind::ObjectProperty),
             data_properties: without_built_in(EntityKind::DataProperty),

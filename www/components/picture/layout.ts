@@ -7,8 +7,9 @@ import {
   type GraphLabel,
   type NodeLabel,
 } from "@dagrejs/dagre";
-import { LINE_HEIGHT, setText, SMALL_FONT_SIZE, textWidth, type Text } from "./measure";
+import { LINE_HEIGHT, setText, type Text } from "./measure";
 import type { Direction, Graph, PictureEdge, PictureNode } from "./model";
+import { across, arc, labelSize, loop, loopWidth, type Band } from "./routes";
 
 export interface Point {
   x: number;
@@ -38,12 +39,7 @@ export interface Layout {
 }
 
 const RANK_DIRECTIONS = { down: "TB", up: "BT", right: "LR", left: "RL" } as const;
-const LOOP = 30;
 const MARGIN = 14;
-
-const between = (a: Point, b: Point, share: number) => ({ x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share });
-const labelSize = (label?: string) =>
-  label ? { width: textWidth(label, SMALL_FONT_SIZE) + 8, height: LINE_HEIGHT - 2 } : { width: 0, height: 0 };
 
 /** Names each edge by its ends and its place among the edges between them. */
 function keyed(edges: readonly PictureEdge[]): [string, PictureEdge][] {
@@ -53,54 +49,6 @@ function keyed(edges: readonly PictureEdge[]): [string, PictureEdge][] {
     seen.set(ends, (seen.get(ends) ?? 0) + 1);
     return [`${ends}${seen.get(ends)}`, edge];
   });
-}
-
-/** Where the line from the middle of a box to a point leaves the box. */
-function border(box: Box, toward: Point): Point {
-  const [dx, dy] = [Math.abs(toward.x - box.x), Math.abs(toward.y - box.y)];
-  return between(box, toward, Math.min(1, (box.width / 2 + 1) / dx, (box.height / 2 + 1) / dy));
-}
-
-/** A smooth curve through points: Catmull-Rom, as Bézier segments. */
-function through(points: Point[]): Point[] {
-  return points.flatMap((point, at) => {
-    const previous = points[at - 1];
-    if (!previous) return [point];
-    const [before, after] = [points[at - 2] ?? previous, points[at + 1] ?? point];
-    const reach = Math.hypot(point.x - previous.x, point.y - previous.y) / 3;
-    const along = (origin: Point, from: Point, to: Point) => {
-      const scale = reach / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
-      return { x: origin.x + (to.x - from.x) * scale, y: origin.y + (to.y - from.y) * scale };
-    };
-    return [along(previous, before, point), along(point, after, previous), point];
-  });
-}
-
-/** Loops leave on the right of a node, one around the other, and their labels stand in a column beyond them. */
-function loop(box: Box, edge: PictureEdge, nth: number, all: number): Pick<PlacedEdge, "curve" | "label"> {
-  const [x, reach, rise] = [box.x + box.width / 2, LOOP + 4 * nth, Math.min(box.height / 2 - 6, 8 + nth)];
-  const size = labelSize(edge.label);
-  const curve = [
-    { x, y: box.y - rise },
-    { x: x + reach, y: box.y - rise - 14 },
-    { x: x + reach, y: box.y + rise + 14 },
-    { x: x + 1, y: box.y + rise },
-  ];
-  const y = box.y + (nth - (all - 1) / 2) * LINE_HEIGHT;
-  return { curve, label: { ...size, x: x + LOOP - 6 + 3 * all + size.width / 2, y } };
-}
-
-/** An arc beside the straight line, for an edge that the layout knows nothing of. */
-function arc(from: Box, to: Box, edge: PictureEdge): Pick<PlacedEdge, "curve" | "label"> {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const length = Math.hypot(dx, dy) || 1;
-  const clearance =
-    (Math.abs(dy) * Math.max(from.width, to.width) + Math.abs(dx) * Math.max(from.height, to.height)) / 2;
-  const size = labelSize(edge.label);
-  const bend = (clearance / length + 16 + (size.width / 2) * (Math.abs(dy) / length)) / length;
-  const middle = between(from, to, 0.5);
-  const apex = { x: middle.x + dy * bend, y: middle.y - dx * bend };
-  return { curve: through([border(from, apex), apex, border(to, apex)]), label: { ...size, ...apex } };
 }
 
 function boundsOf(boxes: Box[]): Box {
@@ -116,8 +64,15 @@ function boundsOf(boxes: Box[]): Box {
 /** Room is left for everything in `reserve` as well, at the larger of its two sizes. */
 export function layOut(graph: Graph, direction: Direction, reserve?: Graph): Layout {
   const isVertical = direction === "down" || direction === "up";
+  const rankalign = direction === "down" || direction === "right" ? "top" : "center";
   const dagre = new DagreGraph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  dagre.setGraph({ rankdir: RANK_DIRECTIONS[direction], nodesep: isVertical ? 22 : 14, ranksep: 44, edgesep: 14 });
+  dagre.setGraph({
+    rankdir: RANK_DIRECTIONS[direction],
+    nodesep: isVertical ? 22 : 14,
+    ranksep: 48,
+    edgesep: 14,
+    rankalign,
+  });
 
   const allEdges = new Map([...keyed(reserve?.edges ?? []), ...keyed(graph.edges)]);
   const loops = new Map<string, string[]>();
@@ -130,10 +85,7 @@ export function layOut(graph: Graph, direction: Direction, reserve?: Graph): Lay
     const text = setText(node);
     texts.set(node, text);
     const own = loops.get(node.id) ?? [];
-    const loopRoom = Math.max(
-      0,
-      ...own.map((key) => LOOP + 3 * own.length + labelSize(allEdges.get(key)?.label).width),
-    );
+    const loopRoom = Math.max(0, ...own.map((key) => loopWidth(allEdges.get(key)?.label, own.length)));
     const { name = `n${slots.size}`, width = 0, height = 0 } = slots.get(node.id) ?? {};
     const tallest = Math.max(height, text.height, own.length * LINE_HEIGHT);
     slots.set(node.id, { name, width: Math.max(width, text.width), height: tallest, loopRoom });
@@ -149,7 +101,19 @@ export function layOut(graph: Graph, direction: Direction, reserve?: Graph): Lay
     routes.set(key, route);
     dagre.setEdge(from.name, to.name, route, `e${routes.size}`);
   }
-  if (slots.size > 0) runDagre(dagre, { useDynamic: false });
+  // A forest has no crossings to remove, and trying would shuffle its siblings.
+  const isForest = dagre.nodes().every((name) => new Set(dagre.predecessors(name) ?? []).size <= 1);
+  if (slots.size > 0) runDagre(dagre, { useDynamic: false, disableOptimalOrderHeuristic: isForest });
+  const room = [...slots.values()].map(({ name }) => ({ x: 0, y: 0, ...dagre.node(name) }));
+  const [main, extent] = isVertical ? (["y", "height"] as const) : (["x", "width"] as const);
+  const bands = new Map<unknown, Band>();
+  for (const box of room) {
+    const { low = Infinity, high = -Infinity } = bands.get(box.rank) ?? {};
+    bands.set(box.rank, {
+      low: Math.min(low, box[main] - box[extent] / 2),
+      high: Math.max(high, box[main] + box[extent] / 2),
+    });
+  }
 
   const placed = new Map<string, PlacedNode>();
   for (const node of graph.nodes) {
@@ -168,13 +132,17 @@ export function layOut(graph: Graph, direction: Direction, reserve?: Graph): Lay
     const own = loops.get(edge.from) ?? [];
     if (from === to) return [{ key, edge, ...loop(from, edge, own.indexOf(key), own.length) }];
     if (!route) return [{ key, edge, ...arc(from, to, edge) }];
-    const inner = route.points?.slice(1, -1) ?? [];
-    const curve = through([border(from, inner[0] ?? to), ...inner, border(to, inner.at(-1) ?? from)]);
-    const { x = 0, y = 0 } = edge.label ? route : {};
-    return [{ key, edge, curve, label: edge.label ? { ...labelSize(edge.label), x, y } : undefined }];
+    const ends = [edge.from, edge.to];
+    const twins = [...routes.keys()].filter((other) => {
+      const { from = "", to = "" } = allEdges.get(other) ?? {};
+      return ends.includes(from) && ends.includes(to);
+    });
+    const { x = 0, y = 0 } = route;
+    const label = edge.label ? { ...labelSize(edge.label), x, y } : undefined;
+    const course = { main, bands: [...bands.values()], through: route.points?.slice(1, -1) ?? [], label };
+    return [{ key, edge, label, curve: across(from, to, course, twins.indexOf(key) - (twins.length - 1) / 2) }];
   });
 
-  const room = [...slots.values()].map(({ name }) => ({ x: 0, y: 0, ...dagre.node(name) }));
   const points = edges.flatMap(({ curve, label }) => [
     ...curve.map((it) => ({ ...it, width: 0, height: 0 })),
     label ?? [],

@@ -21,6 +21,8 @@ const [ABOVE, BELOW] = [" above", " below"];
 
 function draw({ nodes, centre }: HierarchyGraph, hasSelection: boolean): Graph {
   const drawn: PictureNode[] = [];
+  const above = new Set([centre]);
+  for (const at of above) nodes[at]?.parents.forEach(([parent]) => above.add(parent));
   const edges: PictureEdge[] = [];
   const link = (parent: string, child: string, look: Partial<PictureEdge>) =>
     edges.push({ from: parent, to: child, arrow: "from", ...look });
@@ -30,7 +32,7 @@ function draw({ nodes, centre }: HierarchyGraph, hasSelection: boolean): Graph {
       id: entity.iri,
       lines: [entity.name, ...equivalents.map((name) => `≡ ${name}`)],
       tone: isUnsatisfiable ? "clash" : isCentre && hasSelection ? "accent" : "plain",
-      shape: hiddenChildren > 0 && !isCentre ? "stack" : "box",
+      shape: hiddenChildren > 0 && !above.has(at) ? "stack" : "box",
       selected: isCentre && hasSelection,
     });
     for (const [parent, isInferred] of parents)
