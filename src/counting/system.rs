@@ -180,6 +180,22 @@ impl System {
         Ok(Outcome::Infeasible(conflict))
     }
 
+    /// The most elements that can have all of `inside` and none of the lists in `outside`, whatever the bounds are.
+    /// `None` if there is no limit, since they need not be individuals.
+    pub fn room(&self, inside: &[Feature], outside: &[&[Feature]], budget: &Budget) -> Result<Option<u64>, Stopped> {
+        let mut region = Self { lower: Vec::new(), upper: Vec::new(), no_goods: Vec::new(), ..self.clone() };
+        outside.iter().for_each(|features| region.implies(features, &[], None));
+        let unlimited = self.individuals.len() as u64 + 1;
+        let (mut fits, mut fails) = (0, unlimited + 1);
+        while fits + 1 < fails {
+            let n = (fits + fails) / 2;
+            region.lower.clear();
+            region.at_least(n, inside, None);
+            if let Outcome::Solved(_) = region.solve_up_to_symmetry(budget)? { fits = n } else { fails = n }
+        }
+        Ok((fits < unlimited).then_some(fits))
+    }
+
     fn restricted_to(&self, premises: &[usize]) -> Self {
         let holds = |needed: &Premises| needed.iter().all(|premise| premises.binary_search(premise).is_ok());
         Self {

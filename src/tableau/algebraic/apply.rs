@@ -3,12 +3,17 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+
 use super::encode::Encoding;
 use super::{Note, Part, Plan, Trait};
 use crate::counting::{Outcome, Partition};
 use crate::tableau::engine::{Engine, Flow, Why};
 use crate::tableau::graph::Task;
 use crate::tableau::{ClashKind, Entry, Lit, Node, Observer, Rule, Shape};
+
+/// The most sub-roles whose partitions an observer is told of one by one.
+const MAX_SURVEYED: usize = 4;
 
 impl<O: Observer> Engine<'_, O> {
     /// The inequations of `x` have a solution  ⟹  it is chosen, or else there is a clash.
@@ -19,7 +24,12 @@ impl<O: Observer> Engine<'_, O> {
             Outcome::Solved(partitions) => self.parts(x, &restrictions, &encoding, partitions),
             Outcome::Infeasible(_) => Vec::new(),
         };
-        let plan = Arc::new(Plan { restrictions, roles: encoding.roles, members: encoding.members, parts });
+        let subroles: IndexSet<_, _> =
+            restrictions.iter().map(|&it| self.restriction(it)).map(|it| (it.1, it.2)).collect();
+        let shown = subroles.iter().copied().filter(|_| O::LISTENS && subroles.len() <= MAX_SURVEYED);
+        let room = encoding.survey(shown, self.budget).map_err(|stopped| self.stop(stopped))?;
+        let plan =
+            Arc::new(Plan { restrictions, roles: encoding.roles, subroles, room, members: encoding.members, parts });
         let Outcome::Infeasible(conflict) = outcome else { return self.adopt(x, &plan) };
         let mut facts: Vec<_> = conflict.into_iter().flat_map(|premise| encoding.premises[premise].clone()).collect();
         facts.extend(facts.is_empty().then(|| self.graph[x].birth()));

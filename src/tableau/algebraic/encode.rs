@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
 use super::{Kind, Note, Trait};
+use crate::budget::{Budget, Stopped};
 use crate::counting::{Combination, Feature, Premise, System};
 use crate::ontology::Role;
 use crate::tableau::engine::{Engine, Flow};
@@ -51,6 +52,25 @@ impl Encoding<'_> {
             }
         }
         traits
+    }
+
+    /// The room in each partition of some sub-roles.
+    pub fn survey(
+        &self,
+        subroles: impl Iterator<Item = (Role, Lit)>,
+        budget: &Budget,
+    ) -> Result<Vec<Option<u32>>, Stopped> {
+        let features = |(role, filler)| {
+            [Trait::Role(role), Trait::Filler(filler)].iter().filter_map(|it| self.features.get(it).copied()).collect()
+        };
+        let subroles: Vec<Features> = subroles.map(features).collect();
+        let room = |bits: usize| {
+            let side =
+                |side| subroles.iter().enumerate().filter(move |it| bits >> it.0 & 1 == side).map(|it| &it.1[..]);
+            let room = self.system.room(&side(1).collect::<Vec<_>>().concat(), &side(0).collect::<Vec<_>>(), budget)?;
+            Ok(room.map(|room| room as u32))
+        };
+        (1..1 << subroles.len()).map(room).collect()
     }
 
     fn concept(&mut self, lit: Lit) -> Feature {

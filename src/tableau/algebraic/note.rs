@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
 use crate::ontology::Role;
 use crate::tableau::{Claim, Entry, FactId, Graph, Lit, Node};
 
@@ -54,6 +57,11 @@ pub struct Plan {
     pub restrictions: Vec<Entry>,
     /// Their roles.
     pub roles: Vec<Role>,
+    /// Their roles with their fillers. Each pair is a sub-role, which leads to the neighbours that it counts.
+    pub subroles: IndexSet<(Role, Lit), FxBuildHasher>,
+    /// For an observer, and if the sub-roles are few: the most elements that each partition can have for other reasons
+    /// than the restrictions. The bits of its position, from 1, are its sub-roles.
+    pub room: Vec<Option<u32>>,
     /// The nodes that have a trait of their own.
     pub members: Vec<Node>,
     /// The partitions that are not empty.
