@@ -7,3 +7,4 @@ mod support;
 mod cases;
 mod random;
 mod solver;
+mod view;

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::exact::Exact;
-use super::system::{Combination, Feature, System};
+use super::system::{Combination, Constraint, Feature, System};
 use crate::budget::{Budget, Stopped};
 
 /// How many more steps are spent on a better partition once a useful one is known.
@@ -52,12 +52,26 @@ enum Choice {
     Gain(usize),
 }
 
+/// The two features that a clause keeps apart, if it does only that and rests on no premise.
+fn exclusion(clause: &Constraint<Combination>) -> Option<[Feature; 2]> {
+    clause.on.with[..].try_into().ok().filter(|_| clause.on.without.is_empty() && clause.premises.is_empty())
+}
+
 impl<'a> Pricing<'a> {
     pub fn new(system: &'a System) -> Self {
         let index = || vec![SmallVec::new(); system.features as usize];
         let (mut clauses, mut sets, mut facts) = (index(), index(), Vec::new());
+        let mut uses = vec![0u32; system.features as usize];
+        system.empty.iter().flat_map(|clause| &clause.on.with).for_each(|feature| uses[feature.index()] += 1);
         for (at, clause) in system.empty.iter().enumerate() {
-            clause.on.with.iter().for_each(|feature| clauses[feature.index()].push(at as u32));
+            // An exclusion works from its rarer side alone, which rules the other side out at once.
+            let body = match exclusion(clause) {
+                Some(both) => {
+                    std::slice::from_ref(&clause.on.with[usize::from(uses[both[1].index()] < uses[both[0].index()])])
+                }
+                None => &clause.on.with,
+            };
+            body.iter().for_each(|feature| clauses[feature.index()].push(at as u32));
             facts.extend(clause.on.with.is_empty().then_some(at as u32));
         }
         for (at, set) in system.disjoint.iter().enumerate() {
@@ -105,12 +119,20 @@ impl<'a> Pricing<'a> {
         self.has(&[feature])
     }
 
+    fn rule_out(&mut self, feature: Feature) {
+        if self.values[feature.index()].is_none() {
+            self.values[feature.index()] = Some(false);
+            self.trail.push(feature);
+        }
+    }
+
     /// Gives the element some features and all that follow from them. False if it cannot have them.
     fn give(&mut self, features: &[Feature]) -> bool {
         let mut done = self.trail.len();
         let mut holds = features.iter().all(|&feature| self.assign(feature));
         while let Some(&feature) = self.trail.get(done).filter(|_| holds) {
-            holds = (0..self.clauses[feature.index()].len()).all(|at| self.fire(self.clauses[feature.index()][at]));
+            let clauses = if self.has(&[feature]) { self.clauses[feature.index()].len() } else { 0 };
+            holds = (0..clauses).all(|at| self.fire(self.clauses[feature.index()][at]));
             done += 1;
         }
         holds
@@ -118,6 +140,9 @@ impl<'a> Pricing<'a> {
 
     fn fire(&mut self, number: u32) -> bool {
         let clause = &self.system.empty[number as usize];
+        if let Some(both) = exclusion(clause) {
+            both.into_iter().for_each(|feature| self.rule_out(feature));
+        }
         if self.is_met(&clause.on) {
             return true;
         }
@@ -185,10 +210,7 @@ impl<'a> Pricing<'a> {
                 given_up.truncate(given_up_before);
                 match choice {
                     Choice::Gain(gain) => given_up.push(gain),
-                    Choice::Feature(feature) => {
-                        self.values[feature.index()] = Some(false);
-                        self.trail.push(feature);
-                    }
+                    Choice::Feature(feature) => self.rule_out(feature),
                 }
             }
             patience -= usize::from(best.is_some());

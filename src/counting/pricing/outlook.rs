@@ -35,7 +35,7 @@ impl Pricing<'_> {
             if !given_up.contains(&at) && !self.has(features) && self.give(features) {
                 margin = self.margin(mark, gain.clone(), &mut left);
                 open.push(at);
-                for &feature in self.trail[mark.0..].iter().filter(|_| margin > Exact::ZERO) {
+                for &feature in self.trail[mark.0..].iter().filter(|&&it| margin > Exact::ZERO && self.has(&[it])) {
                     brought.extend(all.owners.insert(feature, at).is_none().then_some(feature));
                 }
             }

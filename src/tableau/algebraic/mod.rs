@@ -9,11 +9,14 @@ mod note;
 mod revise;
 mod select;
 
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
 pub use note::{Kind, Note, Part, Plan, Trait};
 
 use super::engine::{Engine, Flow, Why};
 use super::graph::{Change, Claim, Entry, FactId, Node, Status};
-use super::{Counting, Event, Observer, Rule, Shape};
+use super::{Counting, Event, Lit, Observer, Rule, Shape};
 
 impl<O: Observer> Engine<'_, O> {
     /// Called for an open node with no disjunction left, before the ≥, choose and ≤ rules, and again whenever its
@@ -65,19 +68,33 @@ impl<O: Observer> Engine<'_, O> {
 
     /// Whether the neighbours, each taken as often as it stands for, are as many as the restrictions ask.
     fn are_met(&self, x: Node, restrictions: &[Entry]) -> bool {
-        let count = |mut nodes: Vec<Node>| -> u64 {
-            nodes.sort_unstable();
-            nodes.dedup();
-            nodes.into_iter().map(|y| u64::from(self.graph.copies(x, y))).sum()
-        };
-        restrictions.iter().all(|entry| match self.knowledge.concepts[entry.lit] {
-            Shape::AtLeast(n, role, filler) => {
-                count(self.witnesses(x, role, filler).map(|edge| edge.target).collect()) >= n.into()
+        // Most fillers count only where they are in the label, so a neighbour's label finds its restrictions.
+        let mut by_filler = FxHashMap::<Lit, SmallVec<[usize; 2]>>::default();
+        let mut others = Vec::new();
+        for (at, &entry) in restrictions.iter().enumerate() {
+            match self.knowledge.concepts[entry.lit] {
+                Shape::AtMost(_, _, filler) if !self.knowledge.rules(filler).false_if_absent => {
+                    others.push((at, filler))
+                }
+                _ => by_filler.entry(self.restriction(entry).2).or_default().push(at),
             }
-            Shape::AtMost(n, role, filler) => {
-                count(self.candidates(x, role, filler).iter().map(|it| it.0).collect()) <= n.into()
+        }
+        let mut edges: Vec<_> = self.graph.edges(x).filter(|edge| self.graph.is_safe(x, edge.target)).collect();
+        edges.sort_unstable_by_key(|edge| edge.target);
+        let mut counts = vec![0u64; restrictions.len()];
+        for edges in edges.chunk_by(|a, b| a.target == b.target) {
+            let y = edges[0].target;
+            let labelled = self.graph.label(y).iter().filter_map(|entry| by_filler.get(&entry.lit)).flatten().copied();
+            for at in labelled.chain(others.iter().filter(|it| self.may_be(y, it.1)).map(|it| it.0)) {
+                let role = self.restriction(restrictions[at]).1;
+                if edges.iter().any(|edge| self.knowledge.is_sub_role(edge.role, role)) {
+                    counts[at] += u64::from(self.graph.copies(x, y));
+                }
             }
-            _ => true,
+        }
+        restrictions.iter().zip(counts).all(|(&entry, count)| match self.knowledge.concepts[entry.lit] {
+            Shape::AtLeast(n, ..) => count >= n.into(),
+            _ => count <= self.restriction(entry).0.into(),
         })
     }
 

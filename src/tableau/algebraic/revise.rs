@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use rustc_hash::FxHashSet;
+
 use super::{Kind, Note, Part, Plan, Trait};
 use crate::tableau::engine::{Engine, Flow, Why};
 use crate::tableau::{Claim, ClashKind, Event, FactId, Lit, Node, Observer, Rule, Shape};
@@ -9,6 +11,9 @@ use crate::tableau::{Claim, ClashKind, Event, FactId, Lit, Node, Observer, Rule,
 impl<O: Observer> Engine<'_, O> {
     /// Looks for a proxy that has come to have a trait which its plan denies it.
     pub(super) fn check_proxies(&mut self, x: Node, plan: &Plan) -> Flow {
+        let at_mosts =
+            plan.restrictions.iter().filter(|it| matches!(self.knowledge.concepts[it.lit], Shape::AtMost(..)));
+        let bounded: FxHashSet<Lit> = at_mosts.map(|&entry| self.restriction(entry).2).collect();
         for part in plan.parts.iter().filter(|part| part.members().next().is_none()) {
             let y = part.node;
             let is_unplanned =
@@ -20,14 +25,10 @@ impl<O: Observer> Engine<'_, O> {
             {
                 return Err(self.clash(ClashKind::Arithmetic, vec![denial, edge.fact], None));
             }
-            for entry in &plan.restrictions {
-                if let Shape::AtMost(_, _, filler) = self.knowledge.concepts[entry.lit]
-                    && self.graph.holds(y, filler).is_some()
-                    && !part.has(Trait::Filler(filler))
-                {
-                    self.memory.denied_fillers.insert(filler);
-                }
-            }
+            let label = self.graph.label(y).iter().map(|entry| entry.lit);
+            self.memory
+                .denied_fillers
+                .extend(label.filter(|&lit| bounded.contains(&lit) && !part.has(Trait::Filler(lit))));
         }
         Ok(())
     }

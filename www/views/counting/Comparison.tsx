@@ -13,9 +13,11 @@ function Effort({ title, effort, children }: { title: string; effort: CountingEf
         <h2>{title}</h2>
         <Badge tone={stopped ? "blocked" : isSatisfiable ? "new" : "clash"}>{stopped ? "no answer" : verdict}</Badge>
         {stopped && <span class="small muted">{stopped}</span>}
+      </div>
+      <div class="row">
+        <Figures of={{ Nodes: nodes, Choices: choices, Clashes: clashes, Merges: merges }} />
         <span class="counting-link small">{children}</span>
       </div>
-      <Figures of={{ Nodes: nodes, Choices: choices, Clashes: clashes, Merges: merges }} />
     </section>
   );
 }
@@ -25,15 +27,26 @@ export function Comparison({ text, effort }: { text: string; effort: CountingEff
   const merging = useAsk((session) => session.countByMerging(text), [text]);
   const navigation = useNavigation();
   const link = (counting: string) => (
-    <Button kind="link" onClick={() => navigation.show("tableau", { query: text, preset: "optimised", counting, step: undefined })}>
+    <Button
+      kind="link"
+      onClick={() => navigation.show("tableau", { query: text, preset: "optimised", counting, step: undefined })}
+    >
       Watch the tableau
     </Button>
   );
   return (
     <div class="columns">
-      <Effort title="By inequations" effort={effort}>{link("algebraic")}</Effort>
+      <Effort title="By inequations" effort={effort}>
+        {link("algebraic")}
+      </Effort>
       <div>
-        <Answer of={merging}>{(effort) => <Effort title="By merging" effort={effort}>{link("merging")}</Effort>}</Answer>
+        <Answer of={merging}>
+          {(effort) => (
+            <Effort title="By merging" effort={effort}>
+              {link("merging")}
+            </Effort>
+          )}
+        </Answer>
       </div>
     </div>
   );

@@ -50,7 +50,13 @@ export function Subroles({ round }: { round: CountingRound }) {
     const definition = filler === undefined ? `${name} ≡ ${role}` : `${name} ⊑ ${role}`;
     const inside = filler === undefined ? "" : ` ⊓ ∀${name}.${filler}`;
     const outside = filler === undefined || bound.isLower ? "" : ` ⊓ ∀(${role}∖${name}).¬${filler}`;
-    return [bound.text, <span key="" class="counting-whole">{definition}</span>, `${sign(bound)}${bound.n} ${name}${inside}${outside}`];
+    return [
+      bound.text,
+      <span key="" class="counting-whole">
+        {definition}
+      </span>,
+      `${sign(bound)}${bound.n} ${name}${inside}${outside}`,
+    ];
   });
   return <Table label="Sub-roles" heads={["Restriction", "Sub-role", "Rewritten"]} rows={rows} />;
 }
@@ -66,11 +72,7 @@ export function Partitions({ round, isSolved }: { round: CountingRound; isSolved
     });
     const limit = room === undefined ? "?" : `at most ${figure(room)}`;
     const solved = size > 0 ? <span class="marked tone-accent">{figure(size)}</span> : "0";
-    return [
-      variable(round, at),
-      some(names, ", "),
-      room === 0 ? "∅ must be empty" : isSolved ? solved : limit,
-    ];
+    return [variable(round, at), some(names, ", "), room === 0 ? "∅ must be empty" : isSolved ? solved : limit];
   });
   return (
     <>
@@ -86,13 +88,16 @@ export function Inequations({ round, isDecided }: { round: CountingRound; isDeci
   const rows = inOrder(round).map((bound) => {
     const terms = numbered.filter(({ subroles, room }) => subroles.includes(bound.subrole) && room !== 0);
     const names = terms.map((term) => term.name);
-    const sum = round.listsAll || isSolved ? some(names, " + ") || "0" : `Σ partitions in ${subroleName(bound.subrole)}`;
+    const sum =
+      round.listsAll || isSolved ? some(names, " + ") || "0" : `Σ partitions in ${subroleName(bound.subrole)}`;
     const total = terms.reduce((total, term) => total + term.size, 0);
     const blame = bound.isBlamed && isDecided ? <Badge tone="clash">✕ conflict</Badge> : "";
     return [`${sum} ${sign(bound)} ${figure(bound.n)}`, bound.text, isSolved ? `✓ ${figure(total)}` : blame];
   });
   const limits = numbered.flatMap(({ name, room, size }) =>
-    room ? [[`${name} ≤ ${figure(room)}`, "the individuals that it can hold", isSolved ? `✓ ${figure(size)}` : ""]] : [],
+    room
+      ? [[`${name} ≤ ${figure(room)}`, "the individuals that it can hold", isSolved ? `✓ ${figure(size)}` : ""]]
+      : [],
   );
   return (
     <div class="stack">

@@ -82,7 +82,9 @@ export function Venn({ round, isSolved }: { round: CountingRound; isSolved: bool
       ...shapes.map(({ fill, rim }) => `\\fill[${grey(fill)}] (${rim.join(") -- (")}) -- cycle;`),
       ...plan.centres.map((centre) => `\\draw (${pair(centre)}) circle[radius=${RADIUS}];`),
       ...titles.map(({ spot, text }) => `\\node at (${pair(spot)}) {${tex(text)}};`),
-      ...shapes.map(({ spot, name, value }) => `\\node[align=center] at (${pair(spot)}) {${tex(name)}\\\\${tex(value)}};`),
+      ...shapes.map(
+        ({ spot, name, value }) => `\\node[align=center] at (${pair(spot)}) {${tex(name)}\\\\${tex(value)}};`,
+      ),
       "\\end{tikzpicture}",
     ].join("\n");
   };

@@ -16,7 +16,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: "Two languages",
-    point: "The only solution lies in the overlap.",
+    point: "The numbers force an overlap.",
     axioms: "Course ⊑ ≤30 hasPupil",
     count: "Course ⊓ ≥20 hasPupil.French ⊓ ≥18 hasPupil.Spanish",
   },
@@ -42,6 +42,7 @@ export const EXAMPLES: readonly Example[] = [
     title: "A timetable",
     point: "Of 63 partitions, a few are ever looked at.",
     axioms: "Logic ⊓ Music ⊑ ⊥\nArt ⊓ Physics ⊑ ⊥",
-    count: "≥50 teaches.Logic ⊓ ≥40 teaches.Music ⊓ ≥45 teaches.Art ⊓ ≥35 teaches.Physics ⊓ ≥70 teaches.Latin ⊓ ≤90 teaches",
+    count:
+      "≥50 teaches.Logic ⊓ ≥40 teaches.Music ⊓ ≥45 teaches.Art ⊓ ≥35 teaches.Physics ⊓ ≥70 teaches.Latin ⊓ ≤90 teaches",
   },
 ];

@@ -41,12 +41,12 @@ function Round({ round, stage }: Step) {
   const hasVenn = stage >= STAGE.partitioned && round.subroles.length <= 3;
   const hasProxies = stage >= STAGE.built;
   return (
-    <div class="columns">
-      <div class="stack counting-half">
+    <div class="counting-frame">
+      <div class="counting-round">
         <Panel title="1. Sub-roles">
           <Subroles round={round} />
         </Panel>
-        <Panel title="2. Partitions" flush={hasVenn} grow>
+        <Panel title="2. Partitions" flush={hasVenn}>
           {hasVenn ? (
             <Venn round={round} isSolved={isSolved} />
           ) : stage >= STAGE.partitioned ? (
@@ -55,8 +55,6 @@ function Round({ round, stage }: Step) {
             <Later>The sub-roles will cut the neighbours into partitions.</Later>
           )}
         </Panel>
-      </div>
-      <div class="stack counting-half">
         <Panel title="3. Inequations">
           {stage >= STAGE.stated ? (
             <Inequations round={round} isDecided={stage >= STAGE.solved} />
@@ -64,7 +62,7 @@ function Round({ round, stage }: Step) {
             <Later>Each restriction will bound a sum of sizes.</Later>
           )}
         </Panel>
-        <Panel title="4. Proxies" flush={hasProxies} grow>
+        <Panel title="4. Proxies" flush={hasProxies}>
           {hasProxies ? (
             <Proxies round={round} hasFailed={stage === STAGE.failed} />
           ) : stage === STAGE.solved && !isSolved ? (
@@ -104,7 +102,9 @@ function Run({ run, text }: { run: CountingRun; text: string }) {
             </p>
           </div>
           <Round {...step} />
-          {run.omitted > 0 && <Notice>Only the first {count(run.rounds.length, "system")} can be stepped through.</Notice>}
+          {run.omitted > 0 && (
+            <Notice>Only the first {count(run.rounds.length, "system")} can be stepped through.</Notice>
+          )}
         </>
       ) : (
         <>

@@ -39,7 +39,9 @@ export function variable({ listsAll, partitions }: CountingRound, position: numb
 }
 
 export function partitionCount({ subroles: { length } }: CountingRound): string {
-  return length > 30 ? `about 10^${Math.round(length * Math.log10(2))} partitions` : count(2 ** length - 1, "partition");
+  return length > 30
+    ? `about 10^${Math.round(length * Math.log10(2))} partitions`
+    : count(2 ** length - 1, "partition");
 }
 
 export function sentence({ round, stage }: Step): string {
