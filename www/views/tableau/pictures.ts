@@ -1,0 +1,111 @@
+// The completion graph and the tree of choices, in the terms of the page's pictures.
+
+import type { TableauBranch, TableauFate, TableauGraph, TableauMark } from "../../../pkg/generated/alcove.js";
+import type { Direction } from "../../components/picture/model";
+import { count, type Graph, type LegendEntry, type PictureNode, type Tone } from "../../kit";
+
+const TONES: Record<TableauMark, Tone> = {
+  plain: "plain",
+  idle: "muted",
+  premise: "accent",
+  new: "new",
+  clash: "clash",
+  blocked: "blocked",
+};
+
+export const GRAPH_LEGEND: LegendEntry[] = [
+  { label: "used", tone: "accent" },
+  { label: "new", tone: "new" },
+  { label: "clash", tone: "clash" },
+  { label: "blocked", tone: "blocked", dashed: true },
+];
+
+export const MODEL_LEGEND: LegendEntry[] = [{ label: "an element and its classes" }, { label: "a role", mark: "edge" }];
+
+export function drawGraph({ nodes, edges, folded }: TableauGraph, selected?: number): Graph {
+  const rest: PictureNode[] = [{ id: "folded", lines: [count(folded, "more node")], tone: "muted", shape: "stack" }];
+  return {
+    nodes: [
+      ...nodes.map(({ id, name, lines, badge, mark, isProxy }): PictureNode => ({
+        id: String(id),
+        title: name,
+        lines: lines.map(({ text, mark }) => ({ text, tone: TONES[mark] })),
+        badge,
+        tone: TONES[mark],
+        shape: isProxy ? "stack" : "box",
+        dashed: mark === "blocked" || mark === "idle",
+        selected: id === selected,
+      })),
+      ...(folded > 0 ? rest : []),
+    ],
+    edges: edges.map(({ from, to, label, kind, mark }) => ({
+      from: String(from),
+      to: String(to),
+      label,
+      tone: TONES[mark],
+      dashed: kind !== "role",
+      loose: kind !== "role",
+      arrow: kind === "identity" ? "none" : "to",
+    })),
+  };
+}
+
+/** The direction in which a graph fills a wide frame better, by a rough measure of its nodes, level by level. */
+export function bestDirection({ nodes, edges }: TableauGraph): Direction {
+  const depths = new Map<number, number>();
+  const levels: { width: number; height: number }[][] = [];
+  for (const { id, name, lines } of nodes) {
+    const above = edges.filter((edge) => edge.kind === "role" && edge.to === id).map((edge) => depths.get(edge.from));
+    const depth = Math.max(0, ...above.map((it) => (it ?? -1) + 1));
+    const widths = [name, ...lines.map((line) => line.text)].map((text) => 8 * text.length);
+    const rows = widths.reduce((rows, width) => rows + Math.ceil(width / 300), 0);
+    depths.set(id, depth);
+    (levels[depth] ??= []).push({ width: Math.min(300, Math.max(...widths)) + 70, height: 20 * rows + 60 });
+  }
+  const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
+  const along = (side: "width" | "height") => sum(levels.map((level) => Math.max(...level.map((it) => it[side]))));
+  const across = (side: "width" | "height") => Math.max(...levels.map((level) => sum(level.map((it) => it[side]))));
+  const size = (width: number, height: number) => Math.max(width / 1.7, height);
+  return size(along("width"), across("height")) < size(across("width"), along("height")) ? "right" : "down";
+}
+
+const FATES: Record<TableauFate, Partial<PictureNode>> = {
+  open: {},
+  current: { tone: "accent" },
+  blamed: { tone: "clash", selected: true },
+  closed: { tone: "clash" },
+  waiting: { dashed: true },
+  jumped: { tone: "muted", dashed: true },
+};
+
+export const CHOICE_LEGEND: LegendEntry[] = [
+  { label: "✗ closed", tone: "clash" },
+  { label: "untried", dashed: true },
+];
+
+export function drawChoices(branches: TableauBranch[]): Graph & { focus: string } {
+  const here = branches.findLastIndex(({ fate }) => ["open", "current", "blamed"].includes(fate));
+  const isOnPath = (fate: TableauFate) => fate === "open" || fate === "current" || fate === "blamed";
+  const next = branches.findIndex(({ parent, fate }) => parent === here && fate === "closed");
+  return {
+    nodes: branches.map(({ text, fate, note }, at) => ({
+      id: String(at),
+      title: text,
+      badge: note,
+      shape: "round",
+      ...FATES[fate],
+    })),
+    edges: branches.flatMap(({ parent, fate }, at) =>
+      parent === undefined
+        ? []
+        : {
+            from: String(parent),
+            to: String(at),
+            arrow: "none" as const,
+            tone: isOnPath(fate) ? ("accent" as const) : undefined,
+            dashed: FATES[fate].dashed,
+          },
+    ),
+    focus: String(Math.max(0, here, next)),
+  };
+}
