@@ -12,7 +12,8 @@ use super::INCONSISTENCY;
 use super::oracle::{by_id, minimal_subset, signature, verdict};
 use super::order::nearest_first;
 use crate::budget::{Budget, Stopped};
-use crate::ontology::{Axiom, AxiomId, Ontology};
+use crate::calculus;
+use crate::ontology::{Axiom, AxiomId, Class, Ontology};
 use crate::reasoner::Reasoner;
 
 /// Up to this many axioms, a set is minimised as it is.
@@ -39,11 +40,7 @@ impl Search {
     pub fn new(reasoner: &Reasoner, goal: Axiom) -> Self {
         let terms = &reasoner.ontology().terms;
         let mut modules = reasoner.modules().extractor();
-        let classes = match goal {
-            Axiom::SubClassOf(sub, sup) => terms.as_class(sub).zip(terms.as_class(sup)),
-            _ => None,
-        };
-        let scopes = match classes {
+        let scopes = match classes(reasoner.ontology(), &goal) {
             _ if goal == INCONSISTENCY => vec![modules.inconsistency()],
             Some((sub, sup)) => vec![modules.subsumption(sub, sup), modules.inconsistency()],
             None => vec![modules.entailments(&signature(terms, &goal))],
@@ -147,7 +144,7 @@ impl Search {
         let mut next = 0;
         while let Some(scope) = scopes.get(next) {
             let rest: Vec<_> = scope.iter().copied().filter(|axiom| removed.binary_search(axiom).is_err()).collect();
-            if let Some(enough) = narrow(ontology, &rest, goal, &mut entails)? {
+            if let Some(enough) = narrow(ontology, &rest, goal, budget, &mut entails)? {
                 let mut justification = minimal_subset(&enough, &mut entails)?;
                 justification.sort_unstable();
                 return Ok(Some(justification));
@@ -162,13 +159,27 @@ impl Search {
     }
 }
 
-/// Some of the axioms that still entail the goal, if all of them do.
+/// The two sides of a subsumption between names.
+fn classes(ontology: &Ontology, goal: &Axiom) -> Option<(Class, Class)> {
+    let Axiom::SubClassOf(sub, sup) = *goal else { return None };
+    ontology.terms.as_class(sub).zip(ontology.terms.as_class(sup))
+}
+
+/// Some of the axioms that still entail the goal, if all of them do: those behind a derivation in the calculus, or
+/// else as few of the nearest as will do.
 fn narrow(
     ontology: &Ontology,
     axioms: &[AxiomId],
     goal: &Axiom,
+    budget: &Budget,
     entails: &mut impl FnMut(&[AxiomId]) -> Result<bool, Stopped>,
 ) -> Result<Option<Vec<AxiomId>>, Stopped> {
+    if let Some((sub, sup)) = classes(ontology, goal).filter(|_| axioms.len() > FEW)
+        && let Some(traced) = calculus::trace(ontology, axioms, sub, sup, &budget.quiet())?
+        && entails(&traced)?
+    {
+        return Ok(Some(traced));
+    }
     let mut axioms = nearest_first(ontology, axioms, goal);
     let mut size = FEW;
     while size * 2 < axioms.len() {

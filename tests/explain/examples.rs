@@ -38,6 +38,14 @@ fn a_justification_is_read_from_its_subject_on() {
 }
 
 #[test]
+fn a_short_justification_is_found_in_a_large_module() {
+    let padding: String = (0..60).map(|number| format!("A ⊑ ∃r.P{number}\nP{number} ⊑ B\n")).collect();
+    // The calculus traces the first goal. The second needs a case distinction.
+    let mut session = open(&format!("{padding}∃r.B ⊑ C\nC ⊑ D ⊔ E\nD ⊑ F\nE ⊑ F"));
+    assert_eq!((first_ids(&mut session, "A ⊑ C").len(), first_ids(&mut session, "A ⊑ F").len()), (3, 6));
+}
+
+#[test]
 fn a_stopped_search_goes_on_where_it_was() {
     let mut session = open("A ⊑ B;  B ⊑ D;  A ⊑ C;  C ⊑ D");
     let goal = session.axioms("A ⊑ D").unwrap().remove(0);

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use alcove::module::Merging;
+use alcove::module::{LocalityExtractor, Merging};
 use alcove::ontology::{AxiomId, Entity, Ontology};
 use alcove::syntax::{self, Keep, Syntax};
 use alcove::view::modules::{ComponentsView, ModuleMethod, component_ontology, find_term, read_terms};
@@ -38,6 +38,10 @@ pub struct Args {
     #[arg(long, value_name = "N", group = "what", value_parser = clap::value_parser!(u32).range(1..))]
     #[arg(conflicts_with_all = ["class", "terms", "method", "inconsistency"])]
     components: Option<u32>,
+    /// Print the mean size of a class's module, by resolution and by ⊥-locality
+    #[arg(long, group = "what")]
+    #[arg(conflicts_with_all = ["class", "terms", "method", "inconsistency", "components", "format", "out"])]
+    sizes: bool,
     /// How modules are merged into components [default: whichever does better]
     #[arg(long, value_enum, requires = "components")]
     merging: Option<MergingName>,
@@ -74,7 +78,10 @@ fn format(word: &str) -> Result<Format, &'static str> {
 }
 
 pub fn run(args: Args) -> Outcome {
-    let Args { common, class, terms, method, inconsistency, components, merging, format, out } = args;
+    let Args { common, class, terms, method, inconsistency, components, sizes, merging, format, out } = args;
+    if sizes {
+        return mean_sizes(common.open(Keep::None)?);
+    }
     if components.is_some() && out.is_none() && matches!(format, Some(Format::Ontology(_))) {
         return Err(Failure::Input("components are written one to a file, so give --out FOLDER".into()));
     }
@@ -97,6 +104,21 @@ pub fn run(args: Args) -> Outcome {
         Some(path) => save(&path, &text)?,
         None => print(|out| out.write_all(&text))?,
     }
+    opened.finish(&[])
+}
+
+fn mean_sizes(opened: &Opened) -> Outcome {
+    let ontology = opened.ontology();
+    let mut resolution = opened.reasoner.modules().extractor();
+    let mut locality = LocalityExtractor::bottom(ontology, &ontology.axiom_ids());
+    let (classes, mut sums) = (ontology.terms.classes().skip(2), [0; 2]);
+    for class in classes.clone() {
+        opened.budget.check()?;
+        sums[0] += resolution.subsumers(&[class]).axioms.len();
+        sums[1] += locality.module(&[class.into()]).len();
+    }
+    let [resolution, bottom] = sums.map(|sum| sum as f64 / classes.len().max(1) as f64);
+    print(|out| writeln!(out, "resolution {resolution:.1}\n⊥-locality {bottom:.1}"))?;
     opened.finish(&[])
 }
 

@@ -7,7 +7,7 @@ use crate::ontology::{Axiom, ClassExpression as Is, Concept, Part, Terms};
 /// Beyond this many premises, a step of no simple kind is not one that a reader can check at a glance.
 const GLANCE: usize = 4;
 
-/// The kind of reasoning in a step.
+/// The kind of reasoning in a step. Where several fit, the first is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {
     /// The conclusion is the premise, or holds in any ontology.
@@ -24,12 +24,12 @@ pub enum Rule {
     Composition,
     /// It uses the domain or the range of a property.
     DomainOrRange,
+    /// It uses that every successor is of some kind.
+    Universal,
     /// It uses that two classes share no instance.
     Disjointness,
     /// It uses an inclusion between properties, or an inverse.
     SubRole,
-    /// It uses that every successor is of some kind.
-    Universal,
     /// It uses that there is a successor of some kind.
     Existential,
     /// A few premises of none of those shapes.

@@ -19,9 +19,9 @@ import { Derivation } from "./Derivation";
 
 const METHODS: Record<ModuleMethod, { name: string; keeps: string }> = {
   resolution: { name: "Resolution", keeps: "keeps its superclasses" },
-  bot: { name: "⊥-locality", keeps: "also what they entail" },
+  bot: { name: "⊥-locality", keeps: "keeps all that it implies" },
   top: { name: "⊤-locality", keeps: "keeps its subclasses" },
-  star: { name: "⊥⊤*-locality", keeps: "keeps only the name’s own facts" },
+  star: { name: "⊥⊤*-locality", keeps: "keeps what holds of it alone" },
 };
 
 function Methods({
@@ -99,7 +99,7 @@ export function ClassModule({ of }: { of: Named }) {
           flush
           actions={
             <SaveOntology
-              label="Save"
+              label="Save the module"
               name={`${name}-module`}
               write={(session, extension) => session.moduleFile(iri, method, extension)}
             />

@@ -1,0 +1,32 @@
+import { expect, test } from "./harness";
+
+const MENU = "Salad ⊑ Dish ⊓ ∃has.Kale ⊓ ∃has.Pear\nKale ⊑ Plant\nPear ⊑ Plant\nVegan ≡ Dish ⊓ ∀has.Plant";
+
+test("why not names the missing closure, and adding it gives a proof", async ({ alcove, page }) => {
+  await alcove.open({ axioms: MENU, why: "Salad ⊑ Vegan" });
+  const panel = page.getByRole("region", { name: "Explanation" });
+  await expect(panel.getByRole("list", { name: "The parts of the definition" })).toContainText("✗ ∀has.Plant");
+  await expect(panel).toContainText("Salad ⊑ ∀has.(Kale ⊔ Pear)");
+  await alcove.expectAccessible();
+
+  await panel.getByRole("button", { name: "Add to the typed axioms" }).click();
+  await expect(panel.getByRole("checkbox")).toHaveCount(5);
+  await panel.getByText("Proof", { exact: true }).click();
+  await expect(panel).toContainText("Kale ⊔ Pear ⊑ Plant in each case");
+  await alcove.expectAccessible();
+});
+
+test("roots come first, and a repair can be tried and saved", async ({ alcove, page }) => {
+  await alcove.open({ axioms: "Worse ⊑ Bad\nOwner ⊑ ∃has.Worse\nBad ⊑ P\nBad ⊑ ¬P", why: "unsatisfiable" });
+  const panel = page.getByRole("region", { name: "Explanation" });
+  await expect(panel).toContainText("1 root cause of 3 unsatisfiable classes");
+  await panel.getByRole("button", { name: "Proof and repairs for Bad" }).click();
+  await panel.getByRole("button", { name: "Find repairs" }).click();
+  await panel.getByRole("button", { name: "Try repair 2" }).click();
+  await expect(panel).toContainText("It no longer follows. Every class is satisfiable.");
+  await alcove.expectAccessible();
+
+  await panel.getByRole("button", { name: "Save the result" }).click();
+  const { text } = await alcove.download(page.getByRole("button", { name: "Functional syntax" }));
+  expect(text.match(/SubClassOf/g)).toHaveLength(3);
+});
