@@ -18,6 +18,7 @@ const CASES: Record<string, [question: string, ending: RegExp]> = {
   "An instance, by cases": ["Does ", /^Follows/],
   "Subset blocking": ["Is Human satisfiable?", /^Satisfiable.*gives a model/],
   "A block that must be broken": ["Is C ⊓ ∃S.C satisfiable?", /^Unsatisfiable/],
+  "Dynamic blocking": ["Is A satisfiable?", /^Satisfiable/],
   "Only infinite models": ["Is ¬C satisfiable?", /^Satisfiable.*unravels into an infinite one/],
   "Pairwise blocking": ["Is ¬C satisfiable?", /^Unsatisfiable/],
   "Too weak a blocking": ["Is ¬C satisfiable?", /^“Satisfiable”, wrongly/],

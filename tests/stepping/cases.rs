@@ -62,6 +62,12 @@ fn inverses_and_counting_need_stronger_blocking() {
 }
 
 #[test]
+fn a_block_is_broken_when_a_label_grows() {
+    let titles = ask("A ⊑ ∃r.A ⊓ ∃s.∃s.∀s⁻.∀s⁻.B", "A").with("lazyUnfolding").titles();
+    assert!(titles.contains(&"Unblocking".into()), "{titles:?}");
+}
+
+#[test]
 fn too_weak_a_blocking_is_warned_of_and_its_answer_called_wrong() {
     let mut exercise = ask(PAIRWISE, "¬C");
     exercise.request.settings.blocking = Some(Blocking::Subset);
@@ -89,7 +95,7 @@ fn backjumping_spares_thousands_of_branches() {
 #[test]
 fn a_large_ontology_is_stepped_within_a_module_and_without_idle_steps() {
     let others: String = (0..50).map(|it| format!("Other{it} ⊑ Food; ")).collect();
-    let mut exercise = ask(&format!("{others} Ice ⊑ Food ⊓ Cold ⊓ ∃top.Fruit; ∃top.⊤ ⊑ Pizza; Ice ⊑ ¬Pizza"), "Ice");
+    let mut exercise = ask(&format!("{others} Ice ⊑ Food ⊓ Cold ⊓ ∃has.Fruit; ∃has.⊤ ⊑ Pizza; Ice ⊑ ¬Pizza"), "Ice");
     exercise.request.settings.preset = Some(TableauPreset::Unfolding);
     assert!(exercise.at(0).reduction.unwrap().scope.contains("3 axioms of 53"));
     let shows_cold = |exercise: &mut crate::Exercise| {

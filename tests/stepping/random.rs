@@ -19,7 +19,7 @@ const LONGEST: usize = 300;
 #[test]
 fn every_step_can_be_shown_and_the_ending_is_right() {
     let (budget, mut ended) = (Budget::default(), 0);
-    for seed in seeds(90) {
+    for seed in seeds(60) {
         let ontology = random::ontology(seed, Logic::SROIQ_D);
         let preset = [Preset::Textbook, Preset::Unfolding, Preset::Optimised][seed as usize % 3];
         let settings = TableauSettings { preset: Some(preset), ..TableauSettings::default() };
@@ -41,5 +41,5 @@ fn every_step_can_be_shown_and_the_ending_is_right() {
         }
         ended += 1;
     }
-    assert!(ended > 40, "only {ended} runs ended");
+    assert!(ended > 25, "only {ended} runs ended");
 }

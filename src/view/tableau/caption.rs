@@ -7,6 +7,9 @@ use super::words::{Words, claim, count, holds, list};
 use super::{TableauCaption, TableauPremise, TableauStepKind as Kind, rules};
 use crate::tableau::{Blocking, Claim, ClashKind, FactId, Node, Rule, Shape, Status};
 
+/// A sentence names what an axiom adds only up to this length. The rule beside it has it all.
+const LONGEST_TOLD: usize = 44;
+
 impl Act {
     pub fn kind(&self) -> Kind {
         match self {
@@ -138,7 +141,7 @@ impl Words<'_> {
         let (x, shape) = (x.map(|x| self.node(x)).unwrap_or_default(), cause.map(|lit| self.tableau.shape(lit)));
         let added: Vec<_> = step.facts.iter().filter_map(|&fact| holds(self.graph, fact)).collect();
         let y = added.first().map(|&(y, _)| self.node(y)).unwrap_or_default();
-        let concepts = list(added.iter().map(|&(_, lit)| self.concept(lit)));
+        let concepts = list(added.iter().map(|&(_, lit)| self.phrase(lit)));
         let first = claim(self.graph, *step.facts.first()?);
         Some(match (rule, shape, first) {
             (_, _, Claim::Same(from, into)) => {
@@ -154,7 +157,14 @@ impl Words<'_> {
                 }
             }
             (Rule::Tbox, ..) => format!("The axioms hold of everything, so they hold of {y}."),
-            (Rule::Unfold, ..) => format!("{x} is {}, so by the axioms it is {concepts}.", self.concept(cause?)),
+            (Rule::Unfold, ..) => {
+                let names: Vec<_> = step.premises.iter().filter_map(|&fact| holds(self.graph, fact)).collect();
+                let names = list(names.iter().map(|&(_, lit)| self.phrase(lit)));
+                match concepts.chars().count() {
+                    ..=LONGEST_TOLD => format!("{x} is {names}, so by the axioms it is {concepts}."),
+                    _ => format!("{x} is {names}, so it gets what the axioms say of that."),
+                }
+            }
             (Rule::Domain, Some(&Shape::AtLeast(_, role, _)), _) => {
                 format!("{y} needs a neighbour by {}, and whatever has one is {concepts}.", self.role(role))
             }
@@ -163,7 +173,7 @@ impl Words<'_> {
             (Rule::Or, ..) if is_choice => format!("One of the disjuncts must hold of {x}: try {concepts}."),
             (Rule::Or, ..) => format!("The only disjunct that is left for {x} is {concepts}."),
             (Rule::Exists | Rule::AtLeast, Some(&Shape::AtLeast(n, role, filler)), _) => {
-                let (role, filler, new) = (self.role(role), self.concept(filler), self.nodes(&step.nodes));
+                let (role, filler, new) = (self.role(role), self.phrase(filler), self.nodes(&step.nodes));
                 match (step.nodes.len(), n) {
                     (0, _) => format!("{x} needs a neighbour by {role} that is {filler}, and only one node can be it."),
                     (_, 1) => format!("{x} needs a neighbour by {role} that is {filler}, so make one: {new}."),
@@ -190,7 +200,7 @@ impl Words<'_> {
         let x = concepts.first().map_or_else(|| "a node".into(), |&(x, _)| self.node(x));
         let all = || list(concepts.iter().map(|&(_, lit)| self.concept(lit)));
         Some(match kind {
-            ClashKind::Bottom => format!("{x} is {}, which nothing is", all()),
+            ClashKind::Bottom => format!("{x} cannot be {}", all()),
             ClashKind::Complement => format!("{x} cannot be both {}", all()),
             ClashKind::Exhausted => format!("No disjunct is left for {x}"),
             ClashKind::TooMany => {

@@ -72,9 +72,12 @@ pub fn ending(
         let sentence = format!("{complete}. The answer is right, but this graph need not give a model.");
         return Ok(plain(Kind::Doubtful, title, sentence));
     }
-    let sentence = format!("{complete}. The graph folds into no finite model, but it unravels into an infinite one.");
-    let check =
-        Some("Each blocked node gives way to a copy of its blocker and the tree below that, without end.".into());
+    let sentence = "The complete graph folds into no finite model, but unravels into an infinite one.".into();
+    let check = Some(
+        "Each blocked node gives way to a copy of its blocker and the tree below that, without end. \
+         With inverses and counting, some concepts have only infinite models."
+            .into(),
+    );
     Ok(TableauEnding { check, picture: Some(words.unravelling()), ..plain(Kind::Unravelling, title, sentence) })
 }
 

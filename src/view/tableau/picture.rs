@@ -12,7 +12,8 @@ use crate::ontology::ClassExpression;
 use crate::tableau::{Claim, Entry, Lit, Name, Node, Shape, Status};
 
 pub const MOST_NODES: usize = 12;
-const MOST_LINES: usize = 9;
+/// How many lines a label has: in an exercise, and in a module, where names are long and most of them idle.
+const MOST_LINES: (usize, usize) = (8, 5);
 const MOST_LISTED: usize = 500;
 
 pub struct Painter<'a> {
@@ -110,11 +111,14 @@ impl Painter<'_> {
             (_, Shape::And(_) | Shape::Or(_)) => (4, entry.fact),
             _ => (3, entry.fact),
         });
-        let room = if words.problem.is_module() && self.needed.is_none() { MOST_LINES / 2 } else { MOST_LINES };
+        let room = if words.problem.is_module() && self.needed.is_none() { MOST_LINES.1 } else { MOST_LINES.0 };
         entries.truncate(if total == room + 1 { total } else { room });
         entries.sort_by_key(|entry| entry.fact);
         let folded = Some(total - entries.len()).filter(|&it| it > 0);
-        let line = |entry: &Entry| TableauLine { text: words.concept(entry.lit), mark: self.marks.fact(entry.fact) };
+        let line = |entry: &Entry| match self.marks.fact(entry.fact) {
+            Mark::Plain => TableauLine { text: words.phrase(entry.lit), mark: Mark::Plain },
+            mark => TableauLine { text: words.concept(entry.lit), mark },
+        };
         let more = folded.map(|it| TableauLine { text: format!("+ {it} more"), mark: Mark::Idle });
         entries.iter().map(line).chain(more).collect()
     }

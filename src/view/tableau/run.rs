@@ -13,6 +13,8 @@ use crate::tableau::{Blocking, Claim, Event, FactId, Graph, Lit, Node, Observer,
 
 /// A run pauses after this many steps or this long, until the user lets it go on.
 const STRETCH: (usize, Duration) = (1_000_000, Duration::from_secs(4));
+/// Up to this step the clock is not asked, so that an exercise looks the same on every machine.
+const UNTIMED: usize = 50_000;
 const FIRST_SPACING: usize = 256;
 /// When there are more checkpoints, or more facts in them all, every other one is dropped.
 const MOST_CHECKPOINTS: (usize, usize) = (64, 1_000_000);
@@ -108,7 +110,7 @@ impl Run {
     pub fn survey(&mut self, extensions: u32, wanted: usize, budget: &Budget) -> Result<(), Stopped> {
         let stretches = extensions.saturating_add(1);
         let horizon = STRETCH.0.saturating_mul(stretches as usize);
-        let wanted = if wanted < horizon && wanted > self.steps.len() + 1 { wanted } else { 1 };
+        let wanted = if wanted < horizon && wanted > self.steps.len() + 1 { wanted.max(UNTIMED) } else { UNTIMED };
         let patience = budget.within(STRETCH.1 * stretches.saturating_sub(self.stretches));
         self.stretches = self.stretches.max(stretches);
         while self.head.has_model.is_none() && self.limit.is_none() && self.steps.len() < horizon {

@@ -58,7 +58,16 @@ impl TableauPreset {
     fn options(self) -> Options {
         match self {
             Self::Textbook => Options::textbook(),
-            Self::Unfolding => Options { backjumping: true, unit_propagation: true, ..by_hand(Options::default()) },
+            Self::Unfolding => Options {
+                lazy_unfolding: true,
+                absorption: true,
+                role_absorption: true,
+                nominal_absorption: true,
+                unit_propagation: true,
+                backjumping: true,
+                anywhere_blocking: true,
+                ..Options::textbook()
+            },
             Self::Optimised => Options::default(),
         }
     }

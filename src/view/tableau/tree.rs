@@ -21,8 +21,8 @@ impl Words<'_> {
     pub fn choices(&self, search: &Search, blamed: &[u32]) -> Vec<TableauBranch> {
         let mut tree = Tree { words: *self, branches: Vec::new() };
         let skipped = search.path.len().saturating_sub(DRAWN_FORKS);
-        let root = if skipped == 0 { "start".into() } else { count(skipped, "earlier fork", "earlier forks") };
-        let mut parent = tree.add(None, root, Fate::Open, None);
+        let earlier = (skipped > 0).then(|| format!("and {}", count(skipped, "earlier fork", "earlier forks")));
+        let mut parent = tree.add(None, "start".into(), Fate::Open, earlier);
         for (position, fork) in search.path.iter().enumerate().skip(skipped) {
             let (is_last, above) = (position + 1 == search.path.len(), parent);
             tree.tried(above, fork, position + OPENED_FORKS >= search.path.len());

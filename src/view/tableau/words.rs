@@ -43,6 +43,11 @@ impl<'a> Words<'a> {
         shorten(self.whole_concept(lit), LONGEST)
     }
 
+    /// A concept in a sentence, or in a label where it plays no part.
+    pub fn phrase(&self, lit: Lit) -> String {
+        shorten(self.whole_concept(lit), LONGEST / 3)
+    }
+
     pub fn role(&self, role: Role) -> String {
         self.problem.write(|it| it.role(role))
     }

@@ -1,8 +1,9 @@
 // What the room looks at: a sentence over the graph, and beside them the rule and the tree of choices.
 
 import type { ComponentChildren } from "preact";
-import type { TableauBranch, TableauLabel, TableauView } from "../../../pkg/generated/alcove.js";
-import { Button, Notice, Picture, useNavigation } from "../../kit";
+import type { TableauLabel, TableauView } from "../../../pkg/generated/alcove.js";
+import { Button, Notice, Picture, useNavigation, useParam } from "../../kit";
+import { Choices } from "./Choices";
 import { Extensions, Verdict } from "./Ending";
 import { bestDirection, CHOICE_LEGEND, drawChoices, drawGraph, GRAPH_LEGEND, MODEL_LEGEND } from "./pictures";
 import { KIND_TONES } from "./Rule";
@@ -13,15 +14,6 @@ const SIZE = { height: 14, largest: 1.7 };
 
 export function Warnings({ of }: { of: string[] }) {
   return of.length > 0 ? <Notice kind="warning">{of.join(" ")}</Notice> : null;
-}
-
-function Choices({ branches }: { branches: TableauBranch[] }) {
-  if (branches.length === 0) return null;
-  return (
-    <section class="tableau-card tableau-choices">
-      <Picture name="Tree of choices" legend={CHOICE_LEGEND} height={7} {...drawChoices(branches)} />
-    </section>
-  );
 }
 
 export function CountingLink({ label: { restrictions } }: { label: TableauLabel }) {
@@ -40,43 +32,53 @@ interface BoardProps {
   children: ComponentChildren;
 }
 
-export function Board({ view, task, children }: BoardProps) {
-  const { captions, ending, graph, reserve, node } = view;
-  const model = ending?.picture;
+/** The completion graph, or at the end the model. */
+function GraphPicture({ view: { ending, graph, reserve, node, practice }, task }: Omit<BoardProps, "children">) {
+  if (ending?.picture) {
+    const [name, model] = [ending.kind === "model" ? "Model" : "Unravelling", ending.picture];
+    return (
+      <Picture name={name} legend={MODEL_LEGEND} direction={bestDirection(model)} {...SIZE} {...drawGraph(model)} />
+    );
+  }
   const select = (id: string) =>
-    task.change({ node: id === "folded" || (!view.practice && id === String(node?.id)) ? undefined : id });
+    task.change({ node: id === "folded" || (!practice && id === String(node?.id)) ? undefined : id });
+  return (
+    <Picture
+      name="Completion graph"
+      legend={GRAPH_LEGEND}
+      direction={bestDirection(reserve ?? graph)}
+      reserve={reserve && drawGraph(reserve)}
+      focus={graph.focus?.toString()}
+      onSelect={select}
+      {...SIZE}
+      {...drawGraph(graph, node?.id)}
+    />
+  );
+}
+
+export function Board({ view, task, children }: BoardProps) {
+  const { captions, ending, choices } = view;
+  const [drawn, setDrawn] = useParam("draw");
+  const isTreeDrawn = drawn === "choices" && choices.length > 0;
   return (
     <div class="tableau-board">
       <section class="tableau-card tableau-main">
         <div class={`tableau-sentence tone-${KIND_TONES[captions.at(-1)?.kind ?? "rule"]}`} aria-live="polite">
           {ending ? <Verdict ending={ending} /> : <p>{captions.map((it) => it.sentence).join(" ")}</p>}
         </div>
-        {model ? (
-          <Picture
-            name={ending.kind === "model" ? "Model" : "Unravelling"}
-            legend={MODEL_LEGEND}
-            {...SIZE}
-            direction={bestDirection(model)}
-            {...drawGraph(model)}
-          />
+        {isTreeDrawn ? (
+          <Picture name="Tree of choices" legend={CHOICE_LEGEND} {...SIZE} {...drawChoices(choices)} />
         ) : (
-          <Picture
-            name="Completion graph"
-            legend={GRAPH_LEGEND}
-            {...SIZE}
-            direction={bestDirection(reserve ?? graph)}
-            reserve={reserve && drawGraph(reserve)}
-            focus={graph.focus?.toString()}
-            onSelect={select}
-            {...drawGraph(graph, node?.id)}
-          />
+          <GraphPicture view={view} task={task} />
         )}
       </section>
       <div class="tableau-side">
         <section class="tableau-card tableau-details" tabIndex={0} aria-label="Details">
           {ending ? <Extensions view={view} ending={ending} task={task} /> : children}
         </section>
-        <Choices branches={view.choices} />
+        {choices.length > 0 && (
+          <Choices branches={choices} isDrawn={isTreeDrawn} onDraw={(on) => setDrawn(on ? "choices" : "")} />
+        )}
       </div>
     </div>
   );

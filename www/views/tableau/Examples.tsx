@@ -17,6 +17,7 @@ const EXAMPLES: Record<string, { axioms: string[]; params: Params }> = {
   },
   "Subset blocking": { axioms: ["Human ⊑ ∃hasMother.Human"], params: { query: "Human" } },
   "A block that must be broken": { axioms: ["⊤ ⊑ ∀R⁻.∀S⁻.¬C", "⊤ ⊑ ∃R.C"], params: { query: "C ⊓ ∃S.C" } },
+  "Dynamic blocking": { axioms: ["A ⊑ ∃r.A ⊓ ∃s.∃s.∀s⁻.∀s⁻.B"], params: { query: "A", on: "lazyUnfolding" } },
   "Only infinite models": { axioms: ["⊤ ⊑ ∃R.C", "⊤ ⊑ ≤1 R⁻"], params: { query: "¬C" } },
   "Pairwise blocking": { axioms: ["⊤ ⊑ ∃R.(C ⊓ ∃R⁻.¬C)", "⊤ ⊑ ≤1 R⁻"], params: { query: "¬C" } },
   "Too weak a blocking": {

@@ -12,10 +12,17 @@ export const KIND_TONES: Record<TableauStepKind, Tone> = {
   block: "blocked",
 };
 
+/** With more characters than this, a rule is set in smaller type. */
+const LONG = 130;
+
+/** Keeps a line from breaking inside `C ∈ L(x)` and the like. */
+const bind = (text: string) => text.replace(/ ([∈⊑⊆⊓⊔=]) /g, "\u00a0$1\u00a0");
+
 export function Inference({ caption: { kind, axioms, premises, conclusions } }: { caption: TableauCaption }) {
   const isClash = kind === "clash";
+  const isLong = [...axioms, ...premises.map((it) => it.text), ...conclusions].join().length > LONG;
   return (
-    <div class="tableau-inference formula">
+    <div class={`tableau-inference formula${isLong ? " long" : ""}`}>
       {axioms.length + premises.length > 0 && (
         <ul aria-label="From" class={isClash ? "tone-clash" : "tone-accent"}>
           {axioms.map((axiom) => (
@@ -25,7 +32,7 @@ export function Inference({ caption: { kind, axioms, premises, conclusions } }: 
           ))}
           {premises.map(({ text, dependsOn }) => (
             <li key={text}>
-              {text} {dependsOn && <small>by {dependsOn}</small>}
+              {text} {dependsOn && <small>depends on {dependsOn}</small>}
             </li>
           ))}
         </ul>
@@ -46,7 +53,7 @@ export function Rule({ caption }: { caption: TableauCaption }) {
     <>
       <h2 class={`toned tone-${KIND_TONES[caption.kind]}`}>{caption.title}</h2>
       <Inference caption={caption} />
-      <p class="tableau-statement">{caption.statement}</p>
+      <p class="tableau-statement">{bind(caption.statement)}</p>
     </>
   );
 }

@@ -10,6 +10,7 @@ import { layOutChoices, layOutGraph, omission, toLatex } from "./handout";
 import { Reduction } from "./Reduction";
 import { Inference } from "./Rule";
 import { useRun, type Task } from "./state";
+import "./sheet.css";
 
 function Still({ name, layout }: { name: string; layout: Layout | undefined }) {
   if (!layout) return null;

@@ -26,7 +26,10 @@ function figure(layout: Layout | undefined): string[] {
 const lines = (texts: string[]) => texts.map(tex).join("\\\\{}\n");
 
 function step({ title, sentence, axioms, premises, conclusions }: TableauCaption): string {
-  const from = [...axioms, ...premises.map(({ text, dependsOn }) => (dependsOn ? `${text} (by ${dependsOn})` : text))];
+  const from = [
+    ...axioms,
+    ...premises.map(({ text, dependsOn }) => (dependsOn ? `${text} (depends on ${dependsOn})` : text)),
+  ];
   const part = (name: string, texts: string[]) =>
     texts.length > 0 ? `\\\\{}\n\\emph{${name}} ${tex(texts.join("; "))}` : "";
   return `\\item \\textbf{${tex(title)}.} ${tex(sentence)}${part("From", from)}${part("Add", conclusions)}`;

@@ -79,14 +79,22 @@ const FATES: Record<TableauFate, Partial<PictureNode>> = {
 };
 
 export const CHOICE_LEGEND: LegendEntry[] = [
+  { label: "current", tone: "accent" },
   { label: "✗ closed", tone: "clash" },
   { label: "untried", dashed: true },
+  { label: "skipped", tone: "muted", dashed: true },
 ];
 
+const isOnPath = (fate: TableauFate) => fate === "open" || fate === "current" || fate === "blamed";
+
+/** The end of the present path or, right after going back, the branch that was left. */
+export function presentBranch(branches: TableauBranch[]): number {
+  const end = branches.findLastIndex(({ fate }) => isOnPath(fate));
+  const left = branches.findLastIndex(({ parent, fate }) => parent === end && fate === "closed");
+  return Math.max(0, end, left);
+}
+
 export function drawChoices(branches: TableauBranch[]): Graph & { focus: string } {
-  const here = branches.findLastIndex(({ fate }) => ["open", "current", "blamed"].includes(fate));
-  const isOnPath = (fate: TableauFate) => fate === "open" || fate === "current" || fate === "blamed";
-  const next = branches.findIndex(({ parent, fate }) => parent === here && fate === "closed");
   return {
     nodes: branches.map(({ text, fate, note }, at) => ({
       id: String(at),
@@ -106,6 +114,6 @@ export function drawChoices(branches: TableauBranch[]): Graph & { focus: string 
             dashed: FATES[fate].dashed,
           },
     ),
-    focus: String(Math.max(0, here, next)),
+    focus: String(presentBranch(branches)),
   };
 }
