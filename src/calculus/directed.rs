@@ -9,10 +9,13 @@ use super::horn::{ContextId, Graph, Worker};
 use super::resolution::Resolver;
 use super::{Options, Saturation};
 use crate::budget::{Budget, Stopped};
-use crate::normalize::Name;
+use crate::normalize::{Feature, Name};
 
 /// Guessing and splitting may take so many times the steps of the Horn rules, on top of their fuel.
-const CASES_PER_HORN_STEP: u64 = 6;
+const CASES_PER_HORN_STEP: u64 = 8;
+
+/// They are not complete, so more fuel than this would only keep resolution waiting.
+const MOST_FOR_CASES: u64 = 1_000_000;
 
 /// Resolution seldom finishes what guessing and splitting have not, so it gets only this part of the fuel.
 const RESOLUTION_SHARE: u64 = 32;
@@ -28,35 +31,40 @@ pub(super) struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    pub fn run(&mut self, options: Options) -> Result<(), Stopped> {
+    pub fn run(&mut self, Options { fuel }: Options) -> Result<(), Stopped> {
         let (mut worker, mut audit) = (Worker::new(self.graph), Audit::new(self.graph, self.budget));
-        let mut horn = Fuel::unlimited(self.budget);
-        let outcome = Halt::excuse(self.saturate(&mut worker, &mut audit, &mut horn));
+        let mut horn_steps = 0;
+        let outcome = Halt::excuse(self.saturate(&mut worker, &mut audit).map(|steps| horn_steps = steps));
         self.record(outcome.is_ok().then_some(&audit));
         outcome?;
-        let doubts = audit.doubts.clone();
-        if options.fuel > 0 && !self.is_done() {
-            self.report()?;
-            let fuel = Fuel::new(options.fuel.saturating_add(CASES_PER_HORN_STEP * horn.used()), self.budget);
+        let (budget, doubts) = (self.budget, audit.doubts.clone());
+        let for_cases = CASES_PER_HORN_STEP * horn_steps;
+        if fuel > 0 && !self.is_done() {
+            let fuel = Fuel::new(fuel.min(MOST_FOR_CASES) + for_cases, budget);
             Halt::excuse(Cases::new(self, &mut worker, &mut audit, fuel).reason())?;
         }
-        if options.fuel > 0 && !self.is_done() {
+        if fuel > 0 && !self.is_done() {
             self.report()?;
-            Halt::excuse(self.resolve(Fuel::new(options.fuel / RESOLUTION_SHARE, self.budget)))?;
+            Halt::excuse(if doubts.iter().all(|doubt| doubt.feature == Feature::Nominal) {
+                self.assume_instances(Fuel::new(fuel.saturating_add(for_cases), budget))
+            } else {
+                self.resolve(Fuel::new(fuel / RESOLUTION_SHARE, budget))
+            })?;
         }
         self.blame(&doubts);
         Ok(())
     }
 
-    fn saturate(&self, worker: &mut Worker, audit: &mut Audit, fuel: &mut Fuel) -> Result<(), Halt> {
+    /// Applies the Horn rules and the audit. Returns the steps of the former.
+    fn saturate(&self, worker: &mut Worker, audit: &mut Audit) -> Result<u64, Halt> {
         self.budget.check()?;
+        let fuel = &mut Fuel::unlimited(self.budget);
         self.inhabited.iter().for_each(|&name| _ = worker.context_of(name));
         worker.assert_roles();
         worker.run(fuel)?;
-        if !self.has_clash() {
-            fuel.burn(self.graph.saturate(self.classes, self.budget)?)?;
-        }
-        audit.settle(worker, &self.contexts(&self.inhabited), &self.contexts(self.classes), fuel)
+        let steps = fuel.used() + if self.has_clash() { 0 } else { self.graph.saturate(self.classes, self.budget)? };
+        audit.settle(worker, &self.contexts(&self.inhabited), &self.contexts(self.classes), fuel)?;
+        Ok(steps)
     }
 
     pub fn contexts(&self, goals: &[Name]) -> Vec<ContextId> {

@@ -46,6 +46,10 @@ impl<'a> Fuel<'a> {
         self.used
     }
 
+    pub fn left(&self) -> u64 {
+        self.limit.saturating_sub(self.used)
+    }
+
     #[inline]
     pub fn burn(&mut self, steps: usize) -> Result<(), Halt> {
         let before = self.used;

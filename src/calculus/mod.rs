@@ -32,8 +32,8 @@ pub enum Goals<'a> {
 /// How hard to try.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Options {
-    /// How many steps reasoning by cases may take, at some ten million a second, beyond a few times those of the
-    /// Horn rules. With none there is no reasoning by cases.
+    /// How much reasoning by cases to allow. The default keeps it to a tenth of a second, or to a few times the work
+    /// of the Horn rules if that is more. With none there is no reasoning by cases.
     pub fuel: u64,
 }
 

@@ -1,10 +1,10 @@
 //! The structural transformation: from a disjunction of formulas to clauses, naming subexpressions by polarity.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::chains::Universal;
-use super::formula::{Formulas, Shape, Term};
+use super::formula::{FormulaMap, Formulas, Shape, Term};
 use super::{Clause, Feature, Formula, Meaning, Name, NormalForm, Origin, Values};
 use crate::ontology::{AxiomId, Concept, ObjectProperty, Range, Role, Terms};
 
@@ -17,8 +17,9 @@ pub(super) struct Normalizer<'a> {
     pub origin: Origin,
     /// Universals over roles that are not simple. They wait until it is known which roles label edges.
     pub along_chains: Vec<Universal>,
-    names: FxHashMap<Meaning, Name>,
-    testable: FxHashMap<Formula, bool>,
+    /// The name of each formula where it is asserted, and where it is tested. `⊤` stands for none.
+    names: [FormulaMap<u32>; 2],
+    testable: FormulaMap<Option<bool>>,
     /// The names that have no definition yet. A list, because expressions nest deeper than a small stack allows.
     undefined: Vec<Name>,
 }
@@ -30,8 +31,8 @@ impl<'a> Normalizer<'a> {
             normal,
             origin: Origin { axiom: AxiomId(0), defines: None },
             along_chains: Vec::new(),
-            names: FxHashMap::default(),
-            testable: FxHashMap::default(),
+            names: [FormulaMap::new(terms), FormulaMap::new(terms)],
+            testable: FormulaMap::new(terms),
             undefined: Vec::new(),
         }
     }
@@ -57,24 +58,29 @@ impl<'a> Normalizer<'a> {
 
     /// A name that implies the formula.
     pub fn asserted(&mut self, formula: Formula) -> Name {
-        self.name(formula, Meaning::Asserted)
+        self.name(formula, false)
     }
 
     /// A name that the formula implies.
     pub fn tested(&mut self, formula: Formula) -> Name {
-        self.name(formula, Meaning::Tested)
+        self.name(formula, true)
     }
 
-    fn name(&mut self, formula: Formula, polarity: fn(Formula) -> Meaning) -> Name {
+    fn name(&mut self, formula: Formula, is_tested: bool) -> Name {
         match formula.shape(self.terms) {
             Shape::Atom(atom) if atom.positive => self.atom(atom),
             Shape::And(parts) if parts.is_empty() => Name::TOP,
             Shape::Or(parts) if parts.is_empty() => Name::BOTTOM,
-            _ => *self.names.entry(polarity(formula.stripped(self.terms))).or_insert_with_key(|&meaning| {
-                let name = self.normal.add_name(meaning);
-                self.undefined.push(name);
-                name
-            }),
+            _ => {
+                let formula = formula.stripped(self.terms);
+                let name = self.names[usize::from(is_tested)].slot(formula);
+                if Name(*name) == Name::TOP {
+                    *name =
+                        self.normal.add_name(if is_tested { Meaning::Tested } else { Meaning::Asserted }(formula)).0;
+                    self.undefined.push(Name(*name));
+                }
+                Name(*name)
+            }
         }
     }
 
@@ -105,10 +111,9 @@ impl<'a> Normalizer<'a> {
             Shape::Atom(atom) => atom.positive,
             Shape::AtLeast(1, _, filler) => self.is_testable(filler),
             Shape::HasSelf(_) | Shape::DataAtLeast(1, _, Values::In(_) | Values::Only(_)) => true,
-            Shape::And(parts) | Shape::Or(parts) => self.testable.get(&formula).copied().unwrap_or_else(|| {
+            Shape::And(parts) | Shape::Or(parts) => self.testable.slot(formula).unwrap_or_else(|| {
                 let testable = parts.into_iter().all(|part| self.is_testable(part));
-                self.testable.insert(formula, testable);
-                testable
+                *self.testable.slot(formula).insert(testable)
             }),
             _ => false,
         }

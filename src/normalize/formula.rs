@@ -1,5 +1,6 @@
 //! Class expressions with a sign, read one level at a time in negation normal form.
 
+use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use crate::ontology::{ClassExpression, Concept, DataProperty, DataRange, Individual, Literal, Range, Role, Terms};
@@ -45,6 +46,25 @@ pub(super) enum Shape {
     NoSelf(Role),
     DataAtLeast(u32, DataProperty, Values),
     DataAtMost(u32, DataProperty, Values),
+}
+
+/// A value for each formula. Nearly all formulas are expressions of the ontology, and need no hashing.
+pub(super) struct FormulaMap<T> {
+    concepts: Vec<[T; 2]>,
+    others: FxHashMap<Formula, T>,
+}
+
+impl<T: Copy + Default> FormulaMap<T> {
+    pub fn new(terms: &Terms) -> Self {
+        Self { concepts: vec![[T::default(); 2]; terms.concept_count()], others: FxHashMap::default() }
+    }
+
+    pub fn slot(&mut self, formula: Formula) -> &mut T {
+        match formula.term {
+            Term::Concept(concept) => &mut self.concepts[concept.index()][usize::from(formula.positive)],
+            _ => self.others.entry(formula).or_default(),
+        }
+    }
 }
 
 impl From<Term> for Formula {

@@ -43,11 +43,10 @@ impl Audit<'_> {
         if !rules.looks_at_neighbours {
             return;
         }
-        let (mut pairs, mut inverses) = (Vec::new(), rustc_hash::FxHashMap::default());
+        let mut pairs = Vec::new();
         let of = |nominal: Name| self.individual(graph.find(nominal)?);
         let mut add = |from: ContextId, label, to: ContextId| {
-            let inverse = *inverses.entry(label).or_insert_with(|| labels.inverse(label));
-            pairs.extend([(from, to, label), (to, from, inverse)]);
+            pairs.extend([(from, to, label), (to, from, labels.inverse(label))]);
         };
         for &(subject, label, object, _) in &rules.assertions {
             of(subject).zip(of(object)).into_iter().for_each(|(from, to)| add(from, label, to));

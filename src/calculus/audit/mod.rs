@@ -41,6 +41,8 @@ pub struct Audit<'a> {
     rules: &'a Rules<'a>,
     budget: &'a Budget,
     pub doubts: Vec<Doubt>,
+    /// Disjunctions never lead to a change, so they can be passed over where the doubts are of no interest.
+    pub minds_disjunctions: bool,
     changes: Vec<(ContextId, Change)>,
     /// The names of the context under inspection.
     members: FixedBitSet,
@@ -60,6 +62,7 @@ impl<'a> Audit<'a> {
             rules: graph.rules,
             budget,
             doubts: Vec::new(),
+            minds_disjunctions: true,
             changes: Vec::new(),
             members: FixedBitSet::with_capacity(graph.rules.normal.name_count()),
             neighbours: FxHashMap::default(),
@@ -130,7 +133,7 @@ impl<'a> Audit<'a> {
         state.names.iter().for_each(|name| self.members.insert(name.index()));
         for &name in &state.names {
             let kinds = self.rules.kinds(name);
-            if kinds.has(Kinds::DISJUNCTION) {
+            if kinds.has(Kinds::DISJUNCTION) && self.minds_disjunctions {
                 self.inspect_disjunctions(context, name);
             }
             if kinds.has(Kinds::BEYOND) {
@@ -144,6 +147,7 @@ impl<'a> Audit<'a> {
 
     fn inspect_disjunctions(&mut self, context: ContextId, name: Name) {
         for &clause in self.rules.disjunctions.get(name.0) {
+            self.steps += 1;
             let ((body, head), has) = (self.rules.sides(clause), |name: &Name| self.members.contains(name.index()));
             if body.iter().all(has) && !head.iter().any(has) {
                 self.doubt(context, Feature::Disjunction, Some(clause), None);
@@ -164,6 +168,7 @@ impl<'a> Audit<'a> {
     }
 
     fn doubt(&mut self, context: ContextId, feature: Feature, clause: Option<ClauseId>, guess: Option<Change>) {
+        self.steps += 2;
         self.doubts.push(Doubt { context, feature, clause, guess });
     }
 

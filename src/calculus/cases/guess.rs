@@ -1,12 +1,11 @@
 //! The search for models, in copies of the part of the graph that open goals reach.
 
-use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::{Cases, Experience, intersect};
 use crate::calculus::audit::{Audit, Doubt};
 use crate::calculus::fuel::Halt;
-use crate::calculus::horn::{ContextId, Graph, Kinds, Prospect, Rules, Worker};
+use crate::calculus::horn::{ContextId, Kinds, Prospect, Rules, Worker};
 use crate::normalize::{Feature, Name};
 
 /// The most times that one search guesses anew, for the contexts that its earlier guesses made.
@@ -14,7 +13,7 @@ const WAVES: usize = 64;
 
 impl Experience {
     /// Avoid a clash above all, then do without what the other models had, then change little.
-    fn cost(&self, rules: &Rules, Prospect { disjunct, names, edges, .. }: Prospect) -> [usize; 5] {
+    fn cost(&self, rules: &Rules, Prospect { disjunct, names, edges, must_merge, .. }: Prospect) -> [usize; 6] {
         let is_class = |name: &&Name| rules.normal.as_class(**name).is_some();
         let is_felt = |name: &&Name| is_class(name) || rules.kinds(**name).has(Kinds::UP.with(Kinds::EXISTS));
         let stubborn = self.stubborn.as_deref().unwrap_or_default();
@@ -24,25 +23,15 @@ impl Experience {
             self.suspect.iter().filter(|&&name| name == disjunct).count(),
             stubborn.clone().filter(is_class).count(),
             stubborn.filter(is_felt).count(),
+            must_merge.into(),
             2 * names.iter().filter(is_class).count() + edges,
         ]
     }
 }
 
-impl<'a> Cases<'a, '_> {
-    /// A copy of the contexts of some classes, with those of the individuals unless they have no bearing.
-    fn copy(&mut self, classes: &[Name]) -> Result<(Graph<'a>, Vec<ContextId>), Halt> {
-        let (run, rules) = (&self.run, self.run.graph.rules);
-        let matter = rules.couples_individuals || rules.has_universal_role || !run.open_inhabited().is_empty();
-        let goals = [if matter { &run.inhabited[..] } else { &[] }, classes].concat();
-        let graph = run.graph.part(&run.contexts(&goals));
-        self.fuel.burn(16 * graph.len() + rules.normal.name_count() / 16)?;
-        let roots = goals.iter().filter_map(|&goal| graph.find(goal)).collect();
-        Ok((graph, roots))
-    }
-
+impl Cases<'_, '_> {
     pub(super) fn guess(&mut self) -> Result<(), Halt> {
-        let (graph, roots) = &self.copy(&self.run.open(self.run.classes))?;
+        let (graph, roots) = &self.run.copy(&self.run.open(self.run.classes), &mut self.fuel)?;
         let (mut worker, mut audit) = (Worker::new(graph), Audit::new(graph, self.run.budget));
         let mut choices = FxHashMap::<ContextId, Vec<Name>>::default();
         for wave in 0.. {
@@ -63,7 +52,7 @@ impl<'a> Cases<'a, '_> {
                 }
             }
         }
-        self.record_models(graph, &audit.open_contexts());
+        self.run.record_models(graph, &audit.open_contexts());
         for (&context, chosen) in &choices {
             let (experience, state) =
                 (self.experiences.entry(graph.core(context).into()).or_default(), graph.read(context));
@@ -74,40 +63,5 @@ impl<'a> Cases<'a, '_> {
             }
         }
         Ok(())
-    }
-
-    /// `A ⊑ B` holds if it does in the models where `A` has an instance, and there all that `A` reaches has one too.
-    /// That settles the classes that say something new about a nominal.
-    pub(super) fn assume_instances(&mut self) -> Result<(), Halt> {
-        let features = || self.audit.doubts.iter().map(|doubt| doubt.feature);
-        if !features().any(|it| it == Feature::Nominal) || !self.run.open(&self.run.inhabited).is_empty() {
-            return Ok(());
-        }
-        for goal in self.run.open(self.run.classes) {
-            let (graph, roots) = &self.copy(&[goal])?;
-            let (mut worker, mut audit) = (Worker::new(graph), Audit::new(graph, self.run.budget));
-            audit.settle(&mut worker, roots, &[], &mut self.fuel)?;
-            if roots.iter().any(|&root| graph.read(root).is_unsatisfiable) {
-                self.run.saturation.set_known(goal, &[Name::BOTTOM]);
-            } else if let Some(context) = graph.find(goal) {
-                self.run.saturation.set_known(goal, &graph.read(context).names);
-                self.record_models(graph, &audit.open_contexts());
-            }
-        }
-        Ok(())
-    }
-
-    fn record_models(&mut self, graph: &Graph, open: &FixedBitSet) {
-        let closed = |goal: Name| graph.find(goal).filter(|it| !open.contains(it.index())).map(|it| graph.read(it));
-        let model = |goal: Name| closed(goal).filter(|state| !state.is_unsatisfiable);
-        let run = &mut self.run;
-        if run.inhabited.iter().all(|&goal| model(goal).is_some()) {
-            run.saturation.consistency = Some(true);
-        } else if graph.rules.has_universal_role {
-            return;
-        }
-        for goal in [run.open(&run.inhabited), run.open(run.classes)].concat() {
-            model(goal).into_iter().for_each(|state| run.saturation.add_model(goal, &state.names));
-        }
     }
 }

@@ -4,6 +4,7 @@
 //! not in it is no subsumer. *Splitting* gives each disjunct a context of its own, and what all of them share is a
 //! subsumer. In most real ontologies few disjunctions matter, and the two bounds meet.
 
+mod copy;
 mod guess;
 mod split;
 
@@ -58,7 +59,7 @@ impl<'a, 'r> Cases<'a, 'r> {
             self.guess()?;
             let left = self.work_left();
             if has_split && left >= before - before / 8 {
-                return self.assume_instances();
+                break;
             }
             has_split = left > before / 2;
             if has_split {

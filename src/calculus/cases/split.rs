@@ -7,6 +7,9 @@ use crate::calculus::fuel::Halt;
 use crate::calculus::horn::ContextId;
 use crate::normalize::{ClauseId, Feature, Name};
 
+/// A round of splits makes no more cases once it has used this part of the fuel, so that some is left for a guess.
+const SHARE: u64 = 4;
+
 /// A disjunct and the context in which it is assumed.
 type Case = (Name, ContextId);
 
@@ -15,8 +18,11 @@ impl Cases<'_, '_> {
     pub(super) fn split_clauses(&mut self) -> Result<(), Halt> {
         let mut violations = self.violations();
         violations.sort_unstable();
-        let mut splits = Vec::new();
+        let (mut splits, reserve) = (Vec::new(), self.fuel.left() - self.fuel.left() / SHARE);
         for group in violations.chunk_by(|a, b| a.0 == b.0) {
+            if self.fuel.left() < reserve {
+                break;
+            }
             let clause = group[0].0;
             splits.push((group, self.cases(self.run.graph.rules.sides(clause).0, &[], clause)?));
         }
@@ -33,8 +39,11 @@ impl Cases<'_, '_> {
     pub(super) fn split_contexts(&mut self) -> Result<(), Halt> {
         let violations = self.violations();
         let graph = self.run.graph;
-        let mut splits = Vec::new();
+        let (mut splits, reserve) = (Vec::new(), self.fuel.left() - self.fuel.left() / SHARE);
         for (clause, context) in violations {
+            if self.fuel.left() < reserve {
+                break;
+            }
             let known = graph.read(context).names.clone();
             splits.push((context, self.cases(graph.core(context), &known, clause)?));
         }
@@ -72,7 +81,10 @@ impl Cases<'_, '_> {
 
     fn settle<'c>(&mut self, cases: impl Iterator<Item = &'c Case>) -> Result<(), Halt> {
         let cases: Vec<ContextId> = cases.map(|case| case.1).collect();
-        self.audit.settle(self.worker, &[], &cases, &mut self.fuel)
+        self.audit.minds_disjunctions = false;
+        let outcome = self.audit.settle(self.worker, &[], &cases, &mut self.fuel);
+        self.audit.minds_disjunctions = true;
+        outcome
     }
 
     /// The names that all cases without a clash have, and the disjuncts of the others.

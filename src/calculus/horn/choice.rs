@@ -1,9 +1,9 @@
 //! Picks a disjunct for each disjunction of a context. This is no rule: it is for a copy of the graph, in search of a
 //! model.
 
-use super::{ContextId, Kinds, Worker};
+use super::{ContextId, Existential, Kinds, Worker};
 use crate::calculus::fuel::{Fuel, Halt};
-use crate::normalize::{ClauseId, Name};
+use crate::normalize::{Clause, ClauseId, Name};
 
 /// What choosing a disjunct would bring into a context, as far as can be seen without its successors.
 pub struct Prospect<'a> {
@@ -12,6 +12,17 @@ pub struct Prospect<'a> {
     pub names: &'a [Name],
     /// How many edges it would add or change.
     pub edges: usize,
+    /// Whether it has a bound that only merging successors can meet.
+    pub must_merge: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Crowding {
+    #[default]
+    None,
+    Mergeable,
+    /// Only merging individuals could help, and no guess does that.
+    Hopeless,
 }
 
 impl Worker<'_> {
@@ -52,13 +63,43 @@ impl Worker<'_> {
             let known = self.turn.names.len();
             self.turn.add(disjunct);
             let edges = self.look_ahead(known);
-            let names = &self.turn.names[known..];
-            let price = (self.turn.has(Name::BOTTOM), cost(Prospect { clause, disjunct, names, edges }));
+            let crowding =
+                (known..self.turn.names.len()).map(|position| self.crowding(position)).max().unwrap_or_default();
+            let (names, must_merge) = (&self.turn.names[known..], crowding == Crowding::Mergeable);
+            let price = cost(Prospect { clause, disjunct, names, edges, must_merge });
+            let price = (self.turn.has(Name::BOTTOM), crowding == Crowding::Hopeless, price);
             self.steps += 2 + names.len();
             self.turn.names.drain(known..).for_each(|name| self.turn.members.remove(name.index()));
             self.turn.closed = known;
             price
         })
+    }
+
+    /// How the neighbours so far stand to the upper bounds of the name at a position.
+    fn crowding(&mut self, position: usize) -> Crowding {
+        let (graph, rules, mut worst) = (self.graph, self.rules, Crowding::None);
+        for &clause in rules.audited.get(self.turn.names[position].0) {
+            let Clause::AtMost(_, most, role, filler) = rules.normal[clause] else { continue };
+            let counts = |context: ContextId| graph.read(context).names.contains(&filler);
+            let mut named: Vec<ContextId> = Vec::new();
+            for port in graph.read(self.id).ports.iter().filter(|port| port.is_fixed) {
+                named.extend(port.predecessors.iter().filter(|_| rules.labels[port.label].has(role.inverse())));
+            }
+            self.steps += named.len() + self.turn.edges.len();
+            named.sort_unstable();
+            named.dedup();
+            let named = named.into_iter().filter(|&neighbour| counts(neighbour)).count() as u64;
+            let edges = self.turn.edges.iter().filter(|edge| rules.labels[edge.label].has(role) && counts(edge.target));
+            let sizes = edges.map(|edge| u64::from(rules.labels[edge.label].count));
+            let (largest, total) =
+                sizes.fold((named, named), |(largest, total), size| (largest.max(size), total + size));
+            worst = worst.max(match u64::from(most) {
+                most if largest > most => Crowding::Hopeless,
+                most if total > most => Crowding::Mergeable,
+                _ => Crowding::None,
+            });
+        }
+        worst
     }
 
     /// Closes the names from `known` on without touching an edge, and counts the edges that would be touched.
@@ -70,7 +111,7 @@ impl Worker<'_> {
                 self.turn.closed += 1;
                 self.apply_told(name);
                 is_awaited |= rules.kinds(name).has(Kinds::AWAITED);
-                for &(label, ..) in rules.existentials.get(name.0) {
+                for &Existential { label, .. } in rules.existentials.get(name.0) {
                     rules.labels[label].domain.iter().for_each(|&name| _ = self.turn.add(name));
                     edges += 1;
                 }

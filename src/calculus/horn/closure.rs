@@ -4,7 +4,7 @@ use super::{Edge, Fact, Kinds, Label, Observer, Worker};
 use crate::normalize::Name;
 
 impl<O: Observer> Worker<'_, O> {
-    /// Applies the clauses of each new name, until no name is new. Existentials wait for [`Worker::link`].
+    /// Applies the clauses of each new name, until no name is new. Edges come later.
     pub(super) fn close(&mut self) {
         while self.turn.closed < self.turn.names.len() && !self.turn.has(Name::BOTTOM) {
             let (start, mut new_kinds) = (self.turn.closed, Kinds::default());
@@ -14,9 +14,6 @@ impl<O: Observer> Worker<'_, O> {
                 new_kinds = new_kinds.with(kinds);
                 if kinds.has(Kinds::TOLD) {
                     self.apply_told(name);
-                }
-                if kinds.has(Kinds::EXISTS) {
-                    self.apply_existentials(name);
                 }
                 if kinds.has(Kinds::NOMINAL) {
                     self.apply_nominal(name);
@@ -52,7 +49,8 @@ impl<O: Observer> Worker<'_, O> {
                 for conjunction in rules.conjunctions.get(name.0) {
                     if turn.has(conjunction.other)
                         && !turn.has(conjunction.head)
-                        && rules.sides(conjunction.clause).0.iter().all(|&name| turn.has(name))
+                        && (!conjunction.is_long
+                            || rules.sides(conjunction.clause).0.iter().all(|&name| turn.has(name)))
                     {
                         turn.add(conjunction.head);
                         let premises = rules.sides(conjunction.clause).0.iter().map(|&it| Fact::Subsumer(id, it));

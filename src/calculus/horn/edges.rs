@@ -1,15 +1,13 @@
 //! The rules that make and strengthen the edges out of a context.
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::{ContextId, Edge, Fact, Kinds, Label, Merge, Observer, Worker};
+use super::{ContextId, Edge, Existential, Fact, Kinds, Label, Merge, Observer, Rules, Worker};
 use crate::normalize::{ClauseId, Name};
 use crate::ontology::Role;
 
-const END: u32 = u32::MAX;
-
-/// The cache of cores is emptied at this size.
-const CACHED_CORES: usize = 1 << 16;
+const NO_EDGE: u32 = u32::MAX;
 
 /// Changes to the edges of the present context. They are collected first, since each set of them costs a context.
 #[derive(Default)]
@@ -20,46 +18,70 @@ pub(super) struct Linker {
     relabelled: Vec<u32>,
     /// Merges that came up while edges were being linked.
     pub delayed: Vec<Merge>,
+    /// The existentials that need no new edge, as a set and as a list, going by the names before `served_until`.
+    served: (FixedBitSet, Vec<u32>),
+    served_until: usize,
     /// The universals of the names before `gathered`.
     universals: Vec<(Role, Name, ClauseId)>,
     gathered: usize,
-    /// For each role, the position of an edge that has it, or the start of a list of them in `lists`.
-    by_role: Vec<u32>,
-    lists: Vec<(u32, u32)>,
-    core: Vec<Name>,
-    reached: Vec<Name>,
-    cores: FxHashMap<Box<[Name]>, ContextId>,
+    /// For each functional role, the position of the edge that has it.
+    owners: Vec<u32>,
+    unions: FxHashMap<(Label, Label), Label>,
 }
 
 impl Linker {
-    pub fn new(roles: usize) -> Self {
-        Self { by_role: vec![END; roles], ..Self::default() }
+    pub fn new(rules: &Rules) -> Self {
+        let served = (FixedBitSet::with_capacity(rules.existential_count), Vec::new());
+        Self { owners: vec![NO_EDGE; rules.normal.roles().roles().len()], served, ..Self::default() }
     }
 
-    pub fn is_settled(&self) -> bool {
+    /// Whether the rules have been applied to every new label.
+    pub fn is_ready(&self) -> bool {
         self.relabelled.is_empty()
+    }
+
+    /// Whether the existential was not served before.
+    fn serve(&mut self, number: u32) -> bool {
+        let is_new = !self.served.0.put(number as usize);
+        self.served.1.extend(is_new.then_some(number));
+        is_new
     }
 
     pub fn clear(&mut self) {
         self.seeds.clear();
         self.relabelled.clear();
         self.delayed.clear();
+        self.served.1.drain(..).for_each(|number| self.served.0.remove(number as usize));
         self.universals.clear();
-        self.gathered = 0;
+        (self.served_until, self.gathered) = (0, 0);
     }
 }
 
 impl<O: Observer> Worker<'_, O> {
     /// `K ⊑ A` and `A ⊑ ∃R.B`  ⟹  `K ⊑ ∃R.B`
-    #[inline]
-    pub(super) fn apply_existentials(&mut self, name: Name) {
-        for &(label, filler, clause) in self.rules.existentials.get(name.0) {
-            let position = self.turn.edges.len() as u32;
-            self.turn.edges.push(Edge { label, target: ContextId::NONE });
-            self.linker.relabelled.push(position);
-            self.linker.seeds.push((position, filler));
-            self.observer.infer(Fact::Draft(position), Some(clause), [Fact::Subsumer(self.id, name)]);
+    fn apply_existentials(&mut self) {
+        let (rules, turn, linker) = (self.rules, &mut self.turn, &mut self.linker);
+        let existentials = |from: usize, to: usize| {
+            let names = turn.names[from..to].iter().filter(|&&name| rules.kinds(name).has(Kinds::EXISTS));
+            names.flat_map(|&name| rules.existentials.get(name.0).iter().map(move |existential| (name, existential)))
+        };
+        if existentials(turn.linked, turn.closed).next().is_none() {
+            return;
         }
+        let from = std::mem::replace(&mut linker.served_until, turn.closed);
+        existentials(from, turn.linked).for_each(|(_, existential)| _ = linker.serve(existential.number));
+        existentials(from, turn.closed).for_each(|(_, existential)| {
+            rules.implied_existentials.get(existential.number).iter().for_each(|&implied| _ = linker.serve(implied));
+        });
+        existentials(turn.linked, turn.closed).for_each(|(name, &Existential { label, filler, clause, number })| {
+            if linker.serve(number) {
+                let position = turn.edges.len() as u32;
+                turn.edges.push(Edge { label, target: ContextId::NONE });
+                linker.relabelled.push(position);
+                linker.seeds.push((position, filler));
+                self.observer.infer(Fact::Draft(position), Some(clause), [Fact::Subsumer(self.id, name)]);
+            }
+        });
     }
 
     pub(super) fn merge(&mut self, merge: Merge) {
@@ -83,7 +105,8 @@ impl<O: Observer> Worker<'_, O> {
 
     fn widen(&mut self, position: u32, by: Label) {
         let edge = &mut self.turn.edges[position as usize];
-        let label = self.rules.labels.union(edge.label, by);
+        let label =
+            *self.linker.unions.entry((edge.label, by)).or_insert_with(|| self.rules.labels.union(edge.label, by));
         self.observer.infer(Fact::Draft(position), None, [Fact::Link(self.id, *edge)]);
         if std::mem::replace(&mut edge.label, label) != label {
             self.linker.relabelled.push(position);
@@ -103,41 +126,58 @@ impl<O: Observer> Worker<'_, O> {
         }
     }
 
-    /// Points every changed edge at the context of its new core, and reads the replies that wait there.
-    pub(super) fn link(&mut self) {
-        let (graph, labels) = (self.graph, &self.rules.labels);
+    /// Applies the rules for edges to the new names.
+    pub(super) fn strengthen_edges(&mut self) {
+        self.apply_existentials();
         if self.rules.has_functional_roles && !self.linker.relabelled.is_empty() {
             self.apply_functionality();
         }
         let Linker { seeds, relabelled, .. } = &mut self.linker;
         relabelled.sort_unstable();
+        relabelled.dedup();
         relabelled.retain(|&position| self.turn.edges[position as usize].label != Label::NONE);
         for &position in relabelled.iter() {
-            let range = &labels[self.turn.edges[position as usize].label].range;
+            let range = &self.rules.labels[self.turn.edges[position as usize].label].range;
             seeds.extend(range.iter().chain(&[Name::TOP]).map(|&name| (position, name)));
         }
         if self.turn.kinds.has(Kinds::DOWN) && !self.turn.edges.is_empty() {
             self.apply_universals();
         }
-        self.turn.sent_down = self.turn.closed;
-        let mut seeds = std::mem::take(&mut self.linker.seeds);
-        seeds.sort_unstable();
-        for group in seeds.chunk_by(|a, b| a.0 == b.0) {
-            let position = group[0].0;
+        self.linker.relabelled.clear();
+        self.turn.linked = self.turn.closed;
+    }
+
+    /// Points the changed edges at the contexts of their new cores, and reads the replies that wait there.
+    ///
+    /// A reply often sends more down other edges. So a context for several names is made only `at_last`, when the
+    /// contexts that exist have nothing more to say.
+    pub(super) fn link(&mut self, at_last: bool) {
+        let (graph, mut seeds, mut waiting) = (self.graph, std::mem::take(&mut self.linker.seeds), 0);
+        seeds.sort_unstable_by_key(|&(position, name)| u64::from(position) << 32 | u64::from(name.0));
+        seeds.dedup();
+        let mut start = 0;
+        while let Some(&(position, first)) = seeds.get(start) {
+            let group = start..start + seeds[start..].iter().take_while(|seed| seed.0 == position).count();
+            start = group.end;
             let edge = self.turn.edges[position as usize];
             let old = if edge.target == ContextId::NONE { &[] } else { graph.core(edge.target) };
-            let target = self.context_with(old.iter().copied().chain(group.iter().map(|seed| seed.1)));
+            let core = old.iter().copied().chain(seeds[group.clone()].iter().map(|seed| seed.1));
+            let Some(target) = self.find_context(core, at_last) else {
+                seeds.copy_within(group.clone(), waiting);
+                waiting += group.len();
+                continue;
+            };
             let premises = [Fact::Draft(position), Fact::Link(self.id, edge)];
             self.observer.infer(Fact::Link(self.id, Edge { target, ..edge }), None, premises);
-            if target != edge.target || self.linker.relabelled.binary_search(&position).is_ok() {
+            // The seed `⊤` marks a new label.
+            if target != edge.target || first == Name::TOP {
                 self.turn.edges[position as usize].target = target;
                 self.turn.edges_changed = true;
                 self.listen(Edge { target, ..edge }, false);
             }
         }
-        seeds.clear();
+        seeds.truncate(waiting);
         self.linker.seeds = seeds;
-        self.linker.relabelled.clear();
         while let Some(merge) = self.linker.delayed.pop() {
             self.merge(merge);
         }
@@ -151,120 +191,48 @@ impl<O: Observer> Worker<'_, O> {
             let mut position = position;
             loop {
                 let functional = &labels[self.turn.edges[position as usize].label].functional;
-                let is_rival = |other: &u32| ![END, position].contains(other);
-                match functional.iter().map(|role| self.linker.by_role[role.index()]).find(is_rival) {
+                let is_rival = |other: &u32| ![NO_EDGE, position].contains(other);
+                match functional.iter().map(|role| self.linker.owners[role.index()]).find(is_rival) {
                     Some(older) => {
                         functional.iter().for_each(|role| {
-                            let owner = &mut self.linker.by_role[role.index()];
-                            *owner = if *owner == position { END } else { *owner };
+                            let owner = &mut self.linker.owners[role.index()];
+                            *owner = if *owner == position { NO_EDGE } else { *owner };
                         });
                         self.join(older, std::mem::replace(&mut position, older));
                     }
-                    None => break functional.iter().for_each(|role| self.linker.by_role[role.index()] = position),
+                    None => break functional.iter().for_each(|role| self.linker.owners[role.index()] = position),
                 }
             }
         }
         for edge in &self.turn.edges {
-            labels[edge.label].functional.iter().for_each(|role| self.linker.by_role[role.index()] = END);
+            labels[edge.label].functional.iter().for_each(|role| self.linker.owners[role.index()] = NO_EDGE);
         }
     }
 
     /// `K ⊑ ∃R.K′`, `K ⊑ A` and `A ⊑ ∀R.B`  ⟹  `K ⊑ ∃R.(K′ ⊓ B)`
     fn apply_universals(&mut self) {
-        let (rules, turn, linker) = (self.rules, &self.turn, &mut self.linker);
-        let universals = |range: std::ops::Range<usize>| {
-            let names = turn.names[range].iter().filter(|&&name| rules.kinds(name).has(Kinds::DOWN));
-            names.flat_map(|name| rules.down.get(name.0))
-        };
-        let Linker { seeds, relabelled, universals: old, gathered, by_role, lists, .. } = linker;
-        let mut send = |edges: &mut dyn Iterator<Item = u32>, universals: &[(Role, Name, ClauseId)]| {
-            for position in edges {
-                for role in &rules.labels[turn.edges[position as usize].label].roles {
-                    lists.push((position, std::mem::replace(&mut by_role[role.index()], lists.len() as u32)));
+        let (rules, turn, id) = (self.rules, &self.turn, self.id);
+        let Linker { seeds, relabelled, universals, gathered, .. } = &mut self.linker;
+        let mut gather = |until: usize| {
+            for &name in &turn.names[std::mem::replace(gathered, until)..until] {
+                if rules.kinds(name).has(Kinds::DOWN) {
+                    universals.extend_from_slice(rules.down.get(name.0));
                 }
             }
-            for &(role, filler, clause) in universals {
-                let mut next = by_role[role.index()];
-                while let Some(&(position, rest)) = lists.get(next as usize) {
+            universals.len()
+        };
+        let (old, all) = (gather(turn.linked), gather(turn.closed));
+        let mut relabelled = relabelled.iter().peekable();
+        for (position, edge) in (0..).zip(&turn.edges) {
+            let from = if relabelled.next_if_eq(&&position).is_some() { 0 } else { old };
+            if from < all {
+                let roles = &rules.labels[edge.label];
+                for &(_, filler, clause) in universals[from..].iter().filter(|universal| roles.has(universal.0)) {
                     seeds.push((position, filler));
-                    let source =
-                        || rules.normal.names_in(rules.normal[clause]).next().map(|it| Fact::Subsumer(self.id, it));
-                    self.observer.infer(Fact::Draft(position), Some(clause), std::iter::once_with(source).flatten());
-                    next = rest;
+                    let source = std::iter::once(clause).flat_map(|it| rules.normal.names_in(rules.normal[it]).take(1));
+                    self.observer.infer(Fact::Draft(position), Some(clause), source.map(|it| Fact::Subsumer(id, it)));
                 }
             }
-            lists.dedup_by_key(|entry| entry.0);
-            for (position, _) in lists.drain(..) {
-                let roles = &rules.labels[turn.edges[position as usize].label].roles;
-                roles.iter().for_each(|role| by_role[role.index()] = END);
-            }
-        };
-        if !relabelled.is_empty() && turn.sent_down > 0 {
-            old.extend(universals(std::mem::replace(gathered, turn.sent_down)..turn.sent_down));
-            send(&mut relabelled.iter().copied(), old);
         }
-        let known = old.len();
-        old.extend(universals(turn.sent_down..turn.closed));
-        if old.len() > known {
-            send(&mut (0..turn.edges.len() as u32), &old[known..]);
-        }
-        if *gathered == turn.sent_down {
-            *gathered = turn.closed;
-        } else {
-            old.truncate(known);
-        }
-    }
-
-    /// The context for a conjunction of names.
-    pub fn context_with(&mut self, names: impl Iterator<Item = Name>) -> ContextId {
-        let mut core = std::mem::take(&mut self.linker.core);
-        core.clear();
-        core.extend(names.filter(|&name| name != Name::TOP));
-        core.sort_unstable();
-        core.dedup();
-        let id = match *core {
-            [] => self.context_of(Name::TOP),
-            [name] => self.context_of(name),
-            _ => self.linker.cores.get(&*core).copied().unwrap_or_else(|| {
-                let key = core[..].into();
-                self.reduce(&mut core);
-                let id = self.context(&core);
-                if self.linker.cores.len() == CACHED_CORES {
-                    self.linker.cores.clear();
-                }
-                self.linker.cores.insert(key, id);
-                id
-            }),
-        };
-        self.linker.core = core;
-        id
-    }
-
-    /// Drops the names that are told subsumers of others, so that more edges share a context.
-    fn reduce(&mut self, core: &mut Vec<Name>) {
-        let (reached, marks) = (&mut self.linker.reached, &mut self.marks);
-        let mut kept = 0;
-        for position in 0..core.len() {
-            let (name, mut next) = (core[position], reached.len());
-            if marks.put(name.index()) {
-                continue;
-            }
-            reached.push(name);
-            while let Some(&current) = reached.get(next) {
-                next += 1;
-                for &(parent, _) in self.rules.told.get(current.0) {
-                    if !marks.put(parent.index()) {
-                        reached.push(parent);
-                    } else if let Some(implied) = core[..kept].iter().position(|&it| it == parent) {
-                        core.copy_within(implied + 1..kept, implied);
-                        kept -= 1;
-                    }
-                }
-            }
-            core[kept] = name;
-            kept += 1;
-        }
-        core.truncate(kept);
-        reached.drain(..).for_each(|name| marks.remove(name.index()));
     }
 }

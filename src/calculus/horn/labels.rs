@@ -1,7 +1,8 @@
 //! The labels of edges: conjunctions of roles, interned with all that follows from them.
 
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use crate::calculus::table::{Arena, Table};
@@ -21,6 +22,8 @@ impl Label {
 pub struct Roles {
     /// Sorted, and closed under super-roles.
     pub roles: Box<[Role]>,
+    members: FixedBitSet,
+    inverse: OnceLock<Label>,
     pub count: u32,
     /// The roles `R` with `⊤ ⊑ ≤1 R`.
     pub functional: Box<[Role]>,
@@ -35,7 +38,7 @@ pub struct Roles {
 impl Roles {
     #[inline]
     pub fn has(&self, role: Role) -> bool {
-        self.roles.binary_search(&role).is_ok()
+        self.members.contains(role.index())
     }
 }
 
@@ -80,6 +83,8 @@ impl Labels {
                 || roles.iter().flat_map(|role| self.disjoint.get(role.0)).any(|other| roles.contains(other));
             Label(self.all.push(Roles {
                 roles: roles[..].into(),
+                members: roles.iter().map(|role| role.index()).collect(),
+                inverse: OnceLock::new(),
                 count,
                 functional,
                 inverse_functional: inverses().filter(is_functional).collect(),
@@ -91,13 +96,15 @@ impl Labels {
 
     /// Whether an edge with the label `wide` is also one with the label `narrow`.
     pub fn covers(&self, wide: Label, narrow: Label) -> bool {
-        let (wide, narrow) = (&self[wide], &self[narrow]);
-        wide.count >= narrow.count && narrow.roles.iter().all(|&role| wide.has(role))
+        let covers = |wide: &Roles, narrow: &Roles| {
+            wide.count >= narrow.count && narrow.roles.iter().all(|&role| wide.has(role))
+        };
+        wide == narrow || covers(&self[wide], &self[narrow])
     }
 
     /// The label of two edges that are one.
     pub fn union(&self, first: Label, second: Label) -> Label {
-        if first == second || self.covers(first, second) {
+        if self.covers(first, second) {
             first
         } else if self.covers(second, first) {
             second
@@ -109,7 +116,7 @@ impl Labels {
 
     /// The label of the edge as seen from one of its ends.
     pub fn inverse(&self, label: Label) -> Label {
-        self.intern(self[label].roles.iter().map(|role| role.inverse()), 1)
+        *self[label].inverse.get_or_init(|| self.intern(self[label].roles.iter().map(|role| role.inverse()), 1))
     }
 
     pub fn is_disjoint_from_any(&self, role: Role) -> bool {

@@ -7,7 +7,9 @@
 
 mod choice;
 mod closure;
+mod cores;
 mod edges;
+mod existentials;
 mod graph;
 mod labels;
 mod observer;
@@ -16,6 +18,7 @@ mod rules;
 mod worker;
 
 pub(super) use choice::Prospect;
+pub(super) use existentials::Existential;
 pub(super) use graph::{ContextId, Edge, Graph, Merge, State};
 pub(super) use labels::Label;
 pub(super) use observer::{Fact, Observer};

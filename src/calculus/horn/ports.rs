@@ -1,6 +1,5 @@
 //! The rules that go up an edge. A context works out its replies once for all predecessors with the same label.
 
-use fixedbitset::FixedBitSet;
 use smallvec::SmallVec;
 
 use super::{ContextId, Edge, Fact, Kinds, Label, Merge, Observer, State, Worker};
@@ -28,13 +27,6 @@ pub(super) struct Outbox {
     recipients: Vec<ContextId>,
     /// For each port with news: its label, the ends of its names and recipients, and its wider label if that is new.
     letters: Vec<(Label, usize, usize, Option<Label>)>,
-    roles: FixedBitSet,
-}
-
-impl Outbox {
-    pub fn new(roles: usize) -> Self {
-        Self { roles: FixedBitSet::with_capacity(roles), ..Self::default() }
-    }
 }
 
 impl<O: Observer> Worker<'_, O> {
@@ -94,10 +86,9 @@ impl<O: Observer> Worker<'_, O> {
 
     /// Links the individuals, both ways.
     pub fn assert_roles(&mut self) {
-        let mut inverses = rustc_hash::FxHashMap::default();
         for &(subject, label, object, clause) in &self.rules.assertions {
             let (subject, object) = (self.context_of(subject), self.context_of(object));
-            let inverse = *inverses.entry(label).or_insert_with(|| self.rules.labels.inverse(label));
+            let inverse = self.rules.labels.inverse(label);
             for (from, label, target) in [(subject, label, object), (object, inverse, subject)] {
                 self.observer.infer(Fact::Link(from, Edge { label, target }), Some(clause), []);
                 self.connect(from, Edge { label, target });
@@ -137,19 +128,16 @@ impl<O: Observer> Worker<'_, O> {
 
     /// `K′ ⊑ ∃R.K`, `K ⊑ A` and `A ⊑ ∀R⁻.B`  ⟹  `K′ ⊑ B`
     fn reply_universals(&mut self, port: &mut Port, names: &[Name]) {
-        let (rules, marked) = (self.rules, &mut self.outbox.roles);
-        let roles = &rules.labels[port.label].roles;
-        roles.iter().for_each(|role| marked.insert(role.index()));
+        let (rules, roles) = (self.rules, &self.rules.labels[port.label]);
         let incoming = Edge { label: port.label, target: self.id };
         for &name in names.iter().filter(|&&name| rules.kinds(name).has(Kinds::UP)) {
             for &(role, filler, clause) in rules.up.get(name.0) {
-                if marked.contains(role.index()) {
+                if roles.has(role) {
                     port.replies.push(filler);
                     self.observer.infer(Fact::Reply(incoming, filler), Some(clause), [Fact::Subsumer(self.id, name)]);
                 }
             }
         }
-        roles.iter().for_each(|role| marked.remove(role.index()));
     }
 
     /// `K′ ⊑ ∃R₁.K`, `K ⊑ ∃R₂.K″`, `R₁⁻ ⊑ S`, `R₂ ⊑ S` and `⊤ ⊑ ≤1 S`  ⟹  `K′ ⊑ K″ ⊓ ∃(R₁ ⊓ R₂⁻).K`

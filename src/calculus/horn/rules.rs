@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::existentials::{Existential, Existentials};
 use super::labels::{Label, Labels};
 use crate::calculus::table::Table;
 use crate::normalize::{Clause, ClauseId, Feature, Name, NormalForm};
@@ -45,6 +46,8 @@ impl Kinds {
 pub struct Conjunction {
     pub other: Name,
     pub head: Name,
+    /// Whether the body has more than these two names.
+    pub is_long: bool,
     pub clause: ClauseId,
 }
 
@@ -57,8 +60,10 @@ pub struct Rules<'a> {
     /// `A ⊑ B`
     pub told: Table<(Name, ClauseId)>,
     pub conjunctions: Table<Conjunction>,
-    /// `A ⊑ ∃R.B` and `A ⊑ ≥n R.B`
-    pub existentials: Table<(Label, Name, ClauseId)>,
+    pub existentials: Table<Existential>,
+    pub existential_count: usize,
+    /// For the number of an existential, the numbers of some that it implies.
+    pub implied_existentials: Table<u32>,
     /// `A ⊑ ∀R.B`, if an edge can have the role `R`. Those with `A = ⊤` are part of the labels.
     pub down: Table<(Role, Name, ClauseId)>,
     /// `A ⊑ ∀R⁻.B`, likewise.
@@ -145,6 +150,7 @@ impl<'a> Rules<'a> {
             kinds[name.index()] = kinds[name.index()].with(kind);
             name.0
         };
+        let mut distinct = Existentials::default();
         let mut known = FxHashMap::default();
         let mut label = |role: Role, count: u32| {
             *known.entry((role, count)).or_insert_with(|| labels.intern(normal.roles().super_roles(role), count))
@@ -162,7 +168,8 @@ impl<'a> Rules<'a> {
                         disjunctions.push((file(first, Kinds::DISJUNCTION), id));
                     } else if body.len() > 1 {
                         body.iter().filter(|&&name| name != first).for_each(|&name| _ = file(name, Kinds::AWAITED));
-                        let conjunction = Conjunction { other: rarest(body, first), head, clause: id };
+                        let conjunction =
+                            Conjunction { other: rarest(body, first), head, is_long: body.len() > 2, clause: id };
                         conjunctions.push((file(first, Kinds::WATCHED), conjunction));
                     } else {
                         told.push((file(first, Kinds::TOLD), (head, id)));
@@ -171,8 +178,12 @@ impl<'a> Rules<'a> {
                 Clause::Exists(a, role, b) if normal.as_individual(a).and(normal.as_individual(b)).is_some() => {
                     assertions.push((a, label(role, 1), b, id));
                 }
-                Clause::Exists(a, role, b) => existentials.push((file(a, Kinds::EXISTS), (label(role, 1), b, id))),
-                Clause::AtLeast(a, n, role, b) => existentials.push((file(a, Kinds::EXISTS), (label(role, n), b, id))),
+                Clause::Exists(a, role, b) => {
+                    existentials.push((file(a, Kinds::EXISTS), distinct.add(label(role, 1), b, id)))
+                }
+                Clause::AtLeast(a, n, role, b) => {
+                    existentials.push((file(a, Kinds::EXISTS), distinct.add(label(role, n), b, id)))
+                }
                 Clause::Forall(Name::TOP, ..) | Clause::DisjointRoles(..) => {}
                 Clause::IfData(property, _, a) => if_data.push((property.0, (a, id))),
                 Clause::Forall(a, role, b) => {
@@ -197,12 +208,15 @@ impl<'a> Rules<'a> {
         file(Name::TOP, Kinds::COUNTED);
         normal.individuals().for_each(|individual| _ = file(normal.nominal(individual), Kinds::NOMINAL));
         let any = |test: &dyn Fn(Clause) -> bool| normal.clauses().any(|(_, clause)| test(clause));
+        let told = Table::new(count, &told);
         Self {
             normal,
+            existential_count: distinct.count(),
+            implied_existentials: distinct.implied(count, &told, &labels),
             labels,
             all_kinds: kinds.iter().fold(Kinds::default(), |all, &more| all.with(more)),
             kinds,
-            told: Table::new(count, &told),
+            told,
             conjunctions: Table::new(count, &conjunctions),
             existentials: Table::new(count, &existentials),
             down: Table::new(count, &down),

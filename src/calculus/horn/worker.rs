@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use fixedbitset::FixedBitSet;
 
+use super::cores::Cores;
 use super::edges::Linker;
 use super::ports::Outbox;
 use super::{ContextId, Edge, Fact, Graph, Kinds, Label, Merge, Observer, Rules};
@@ -25,8 +26,8 @@ pub(super) struct Turn {
     pub nominal: Option<Name>,
     /// The names before this position have had their rules applied.
     pub closed: usize,
-    /// The names before this position have sent their universals down the edges.
-    pub sent_down: usize,
+    /// The names before this position have had their existentials and universals applied too.
+    pub linked: usize,
     pub edges_changed: bool,
 }
 
@@ -52,6 +53,7 @@ pub struct Worker<'a, O = ()> {
     pub(super) id: ContextId,
     pub(super) turn: Turn,
     pub(super) linker: Linker,
+    pub(super) cores: Cores,
     pub(super) outbox: Outbox,
     /// A set of names for anyone's use, empty in between.
     pub(super) marks: FixedBitSet,
@@ -68,13 +70,13 @@ pub struct Worker<'a, O = ()> {
 
 impl<'a> Graph<'a> {
     /// Saturates the contexts of the goals, and all that they need. Returns the number of steps.
-    pub fn saturate(&'a self, goals: &[Name], budget: &Budget) -> Result<usize, Halt> {
+    pub fn saturate(&'a self, goals: &[Name], budget: &Budget) -> Result<u64, Halt> {
         let next = AtomicUsize::new(0);
         let work = || {
             let (mut worker, mut fuel) = (Worker::new(self), Fuel::unlimited(budget));
             loop {
                 let start = next.fetch_add(BATCH, Ordering::Relaxed);
-                let Some(rest) = goals.get(start..) else { return Ok(fuel.used().try_into().unwrap_or(usize::MAX)) };
+                let Some(rest) = goals.get(start..) else { return Ok(fuel.used()) };
                 budget.report("Saturating", start, goals.len())?;
                 for &goal in rest.iter().take(BATCH) {
                     worker.context_of(goal);
@@ -100,14 +102,14 @@ impl<'a> Worker<'a> {
 impl<'a, O: Observer> Worker<'a, O> {
     pub fn watched(graph: &'a Graph<'a>, observer: O) -> Self {
         let (rules, names) = (graph.rules, graph.rules.normal.name_count());
-        let roles = rules.normal.roles().roles().len();
         Self {
             graph,
             rules,
             id: ContextId::NONE,
             turn: Turn { members: FixedBitSet::with_capacity(names), ..Turn::default() },
-            linker: Linker::new(roles),
-            outbox: Outbox::new(roles),
+            linker: Linker::new(rules),
+            cores: Cores::default(),
+            outbox: Outbox::default(),
             marks: FixedBitSet::with_capacity(names),
             awaited: Vec::new(),
             stack: Vec::new(),
@@ -160,8 +162,13 @@ impl<'a, O: Observer> Worker<'a, O> {
             if self.turn.has(Name::BOTTOM) {
                 return;
             }
-            self.link();
-            if self.turn.closed == self.turn.names.len() && self.linker.is_settled() {
+            self.strengthen_edges();
+            for at_last in [false, true] {
+                if self.turn.closed == self.turn.names.len() && self.linker.is_ready() {
+                    self.link(at_last);
+                }
+            }
+            if self.turn.closed == self.turn.names.len() && self.linker.is_ready() {
                 return;
             }
         }
@@ -205,7 +212,7 @@ impl<'a, O: Observer> Worker<'a, O> {
         }
         turn.names.extend_from_slice(&state.names);
         turn.edges.clone_from(&state.edges);
-        (turn.kinds, turn.nominal, turn.closed, turn.sent_down) = (state.kinds, state.nominal, known, known);
+        (turn.kinds, turn.nominal, turn.closed, turn.linked) = (state.kinds, state.nominal, known, known);
         drop(state);
         turn.names.iter().for_each(|name| turn.members.insert(name.index()));
         if known == 0 {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Index;
 use super::buckets::{Buckets, Literal, Literals, Variable};
 use crate::calculus::fuel::{Fuel, Halt};
-use crate::calculus::horn::{Kinds, Label};
+use crate::calculus::horn::{Existential, Kinds, Label};
 use crate::normalize::Name;
 
 /// An element that a context speaks of. The context of the ABox has one for each individual, the others only one.
@@ -167,7 +167,7 @@ impl Context {
                 self.send(index, node, label, name, fuel)?;
             }
         }
-        for &(label, filler, _) in rules.existentials.get(name.0) {
+        for &Existential { label, filler, .. } in rules.existentials.get(name.0) {
             self.add_existential(index, node, name, label, fuel)?;
             self.unlinked.push((variable, node, label, filler));
         }
