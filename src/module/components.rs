@@ -70,8 +70,13 @@ impl ModuleIndex {
         let bound = |group: usize| (group as u64 * runs.len() as u64 / count as u64) as usize;
         let in_order: Grouping = (0..count).map(|group| (bound(group)..bound(group + 1)).collect()).collect();
         if merging != Some(Merging::DepthFirst) && count <= overlap::MAX_GROUPS {
-            let packing = Packing::new(&runs, count, self.0.numbering.class_count());
-            let packed = packing.by_overlap(budget)?;
+            let mut packing = Packing::new(&runs, count, self.0.numbering.class_count());
+            let mut packed = packing.by_overlap(budget)?;
+            // Where all modules share a large core, no cut at all fits the usual allowance.
+            if packed.len() == 1 && count > 1 {
+                packing.allow_as_much_as(&in_order);
+                packed = packing.by_overlap(budget)?;
+            }
             if merging.is_some() || packing.cost(&packed) < packing.cost(&in_order) {
                 return self.assemble(ontology, &runs, &packed, Merging::Overlap, budget);
             }

@@ -49,6 +49,8 @@ pub struct Packing {
     sets: Vec<Sparse>,
     classes: usize,
     count: usize,
+    /// The most classes, summed over the groups, that are acceptable.
+    allowance: usize,
 }
 
 impl Packing {
@@ -68,12 +70,14 @@ impl Packing {
             let words = dense.iter_mut().map(std::mem::take).enumerate().filter(|&(_, word)| word != 0).collect();
             Sparse { words, size: run.reached.len() }
         });
-        Self { sets: sets.collect(), classes, count }
+        let sets = sets.collect();
+        // Each doubling of the number of groups allows a sixteenth of the classes to be repeated.
+        Self { sets, classes, count, allowance: (classes as f64 * (1.0 + (count as f64).log2() / 16.0)) as usize }
     }
 
-    /// Each doubling of the number of groups allows a sixteenth of the classes to be repeated.
-    fn allowance(&self) -> usize {
-        (self.classes as f64 * (1.0 + (self.count as f64).log2() / 16.0)) as usize
+    /// Allows as much repetition as another grouping has.
+    pub fn allow_as_much_as(&mut self, grouping: &Grouping) {
+        self.allowance = self.cost(grouping).0;
     }
 
     fn empty(&self) -> Group {
@@ -88,7 +92,7 @@ impl Packing {
             group.size
         });
         let (total, largest) = sizes.fold((0, 0), |(total, largest), size| (total + size, size.max(largest)));
-        (total.max(self.allowance()), largest)
+        (total.max(self.allowance), largest)
     }
 
     /// The best grouping that bisection on the size limit finds.
@@ -102,7 +106,7 @@ impl Packing {
             let limit = (low as f64 * high as f64).sqrt() as usize;
             let grouping = self.pack(&order, limit);
             let cost = self.cost(&grouping);
-            *(if cost.0 > self.allowance() { &mut low } else { &mut high }) = limit;
+            *(if cost.0 > self.allowance { &mut low } else { &mut high }) = limit;
             if cost < self.cost(&best) {
                 best = grouping;
             }

@@ -11,7 +11,7 @@ test("why not names the missing closure, and adding it gives a proof", async ({ 
 
   await panel.getByRole("button", { name: "Add to the typed axioms" }).click();
   await expect(panel.getByRole("checkbox")).toHaveCount(5);
-  await panel.getByText("Proof", { exact: true }).click();
+  await panel.getByRole("radio", { name: "Proof" }).check();
   await expect(panel).toContainText("Kale ⊔ Pear ⊑ Plant in each case");
   await alcove.expectAccessible();
 });

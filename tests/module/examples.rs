@@ -120,6 +120,14 @@ fn merging_by_overlap_keeps_like_modules_together() {
 }
 
 #[test]
+fn a_large_shared_core_does_not_prevent_a_cut() {
+    let leaves = (0..8).map(|leaf| format!("L{leaf} ⊑ X0"));
+    let core = (0..20).map(|step| format!("X{step} ⊑ X{}", step + 1));
+    let Case(ontology, index) = case(&leaves.chain(core).collect::<Vec<_>>().join("\n"));
+    assert_eq!(index.components(&ontology, 2, &Budget::default()).unwrap().components.len(), 2);
+}
+
+#[test]
 fn an_empty_ontology_is_one_component() {
     let Case(ontology, index) = case("");
     assert_eq!(index.components(&ontology, 0, &Budget::default()).unwrap().components.len(), 1);

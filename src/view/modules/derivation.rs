@@ -11,8 +11,11 @@ use crate::ontology::{AxiomId, Class, Entity};
 use crate::reasoner::Reasoner;
 use crate::taxonomy::Taxonomy;
 
-/// The most steps in a graph, and the most candidates that are listed.
+/// The most steps drawn on the way to an axiom, and from the start, where they fan out.
 const MOST_STEPS: usize = 7;
+const MOST_FIRST_STEPS: usize = 4;
+
+/// The most candidates that are listed.
 const MOST_CANDIDATES: usize = 60;
 
 /// The size of a class's module by each method, and its candidate subsumers.
@@ -170,8 +173,9 @@ impl ClassModule {
                 (first..self.steps.len()).chain(0..first).collect()
             }
         };
-        let hidden = shown.len().saturating_sub(MOST_STEPS);
-        shown.truncate(MOST_STEPS);
+        let most = if axiom.is_some() || shown.len() <= MOST_STEPS { MOST_STEPS } else { MOST_FIRST_STEPS };
+        let hidden = shown.len().saturating_sub(most);
+        shown.truncate(most);
         shown.sort_unstable();
         let used: FxHashSet<_> = shown.iter().flat_map(|&step| &self.steps[step].premises).collect();
         let mut symbols = indexmap::IndexSet::<_, rustc_hash::FxBuildHasher>::from_iter([start]);

@@ -94,8 +94,8 @@ export function Sizes({ view }: { view: ComponentsView }) {
       <PictureFrame
         name="Components by size"
         legend={LEGEND}
-        height={Math.min(3 + height / 16, 32)}
-        bounds={{ x: width / 2, y: height / 2, width, height }}
+        height={Math.min(2 + height / 16, 32)}
+        bounds={{ x: width / 2, y: height / 2, width: width + 2 * GAP, height: height + 2 * GAP }}
         tikz={() => tikz(squares)}
       >
         {squares.map((square) => (
