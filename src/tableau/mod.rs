@@ -114,9 +114,7 @@ impl Tableau {
         let mut query = self.translate(terms, Query::Satisfiability { positive, negative });
         // A model that reaches no individual can stand beside any model of the individuals.
         if !self.knowledge.features.top_role {
-            self.is_on_abox = false;
-            self.scratch.clear();
-            match self.decide(budget, |engine| engine.assert(&query))? {
+            match self.decide_alone(&query, budget)? {
                 Ending::NeedsAbox => {}
                 ending => {
                     query.pop();
@@ -136,7 +134,38 @@ impl Tableau {
         budget: &Budget,
     ) -> Result<bool, Stopped> {
         let query = self.translate(terms, Query::Consistency { assertions });
-        self.decide_on_abox(query, budget)
+        Ok(self.is_consistent(budget)? && !self.fails_alone(&query, budget)? && self.decide_on_abox(query, budget)?)
+    }
+
+    /// Whether the query is about one individual, and contradicts what is certain of that one alone. Finding that on
+    /// the graph of the individuals could take back the choices of all the others.
+    fn fails_alone(&mut self, query: &Assertions, budget: &Budget) -> Result<bool, Stopped> {
+        let Some(&(Assertion::Member(individual, _), _)) = query.last() else { return Ok(false) };
+        let is_costly = self.abox.choices().len() > 16 && !self.knowledge.features.top_role;
+        let Some(x) = self.abox.node_of(individual).filter(|_| is_costly) else { return Ok(false) };
+        let mut lits = Vec::new();
+        for (assertion, _) in query {
+            match *assertion {
+                Assertion::Exists(_) => {}
+                Assertion::Member(member, lit) if member == individual => lits.push(lit),
+                _ => return Ok(false),
+            }
+        }
+        let concepts = &self.knowledge.concepts;
+        let is_nominal = |lit: Lit| matches!(concepts[lit], Shape::Name(Name::Nominal(_)));
+        let stands_alone = |&lit: &Lit| match concepts[lit] {
+            Shape::AtLeast(_, _, filler) => !is_nominal(filler),
+            _ => !is_nominal(lit),
+        };
+        let certain = self.abox.label(x).iter().filter(|entry| self.abox.level(entry.fact) == 0);
+        lits.extend(certain.map(|entry| entry.lit).filter(stands_alone));
+        Ok(self.decide_alone(&vec![(Assertion::Root(lits.into()), None)], budget)? == Ending::Closed)
+    }
+
+    fn decide_alone(&mut self, query: &Assertions, budget: &Budget) -> Result<Ending, Stopped> {
+        self.is_on_abox = false;
+        self.scratch.clear();
+        self.decide(budget, |engine| engine.assert(query))
     }
 
     fn decide_on_abox(&mut self, query: Assertions, budget: &Budget) -> Result<bool, Stopped> {

@@ -5,13 +5,49 @@
 mod support;
 
 mod bounds;
+mod cases;
+mod optimisations;
 mod random;
+mod stepping;
 
-use alcove::ontology::Ontology;
+use alcove::budget::{Budget, Stopped};
+use alcove::notation::{self, Names, Unknown};
+use alcove::ontology::{Concept, Ontology};
 use alcove::tableau::{Counting, Options, Tableau};
 
 fn tableau(ontology: &Ontology, options: Options) -> Tableau {
     Tableau::new(&ontology.terms, ontology.axioms(), options)
+}
+
+/// Axioms and a concept, both in DL notation.
+struct Exercise {
+    ontology: Ontology,
+    concept: Concept,
+}
+
+fn exercise(axioms: &str, concept: &str) -> Exercise {
+    let mut ontology = notation::ontology(axioms).unwrap();
+    let names = Names::new(&ontology);
+    let concept = notation::parse_concept(concept, &mut ontology.terms, &names, Unknown::Add).unwrap();
+    Exercise { ontology, concept }
+}
+
+impl Exercise {
+    /// Whether the concept is satisfiable, and the tableau that has found out.
+    fn run(&self, options: Options) -> (Result<bool, Stopped>, Tableau) {
+        let mut tableau = tableau(&self.ontology, options);
+        (tableau.is_satisfiable(&self.ontology.terms, &[self.concept], &[], &Budget::default()), tableau)
+    }
+
+    /// Checks the answer with every optimisation and with none.
+    #[track_caller]
+    fn is(&self, satisfiable: bool) {
+        for options in
+            [Options::default(), Options { counting: Counting::Merging, ..Options::default() }, Options::textbook()]
+        {
+            assert_eq!(self.run(options).0, Ok(satisfiable), "{options:?}");
+        }
+    }
 }
 
 /// The switches that the bits of a number stand for.

@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use alcove::budget::{Budget, Stopped};
+use alcove::calculus::{self, Goals, saturate};
 use alcove::model::Evaluator;
+use alcove::normalize::normalize;
 use alcove::notation::{Names, Renderer, Style};
 use alcove::ontology::{Axiom, Concept, Ontology};
 use alcove::tableau::{Options, Tableau};
@@ -68,6 +70,34 @@ fn agrees_with_type_elimination_on_shi() {
             let answer = other.is_satisfiable(terms, &positive, &negative, &budget);
             assert_eq!(unless_stopped(answer, expected), expected, "{}\n{:?}", case(), other.options());
             compared += 1;
+        }
+    }
+    assert!(compared > 0);
+}
+
+#[test]
+fn agrees_with_the_calculus_on_shi() {
+    let (budget, mut compared) = (Budget::default(), 0);
+    for seed in seeds(100) {
+        let ontology = random::ontology(seed, Logic { classes: 7, axioms: 12, ..Logic::SHI });
+        let normal = normalize(&ontology, &ontology.axiom_ids());
+        let saturation = saturate(&normal, Goals::All, calculus::Options::default(), &budget);
+        let (terms, mut tableau) = (&ontology.terms, tableau(&ontology, Options::default()));
+        for sub in terms.classes().skip(2).filter(|&class| saturation.is_complete(class)) {
+            for sup in terms.classes().skip(1).filter(|&sup| sup != sub) {
+                let is_below = saturation.is_inconsistent()
+                    || saturation.is_unsatisfiable(sub)
+                    || saturation.subsumers(sub).contains(&sup);
+                let (positive, negative) = ([terms.named(sub)], [terms.named(sup)]);
+                let case = || describe(seed, &ontology, &[Axiom::SubClassOf(positive[0], negative[0])]);
+                assert_eq!(
+                    decided(|it| tableau.is_satisfiable(terms, &positive, &negative, it), case),
+                    !is_below,
+                    "{}",
+                    case()
+                );
+                compared += 1;
+            }
         }
     }
     assert!(compared > 0);

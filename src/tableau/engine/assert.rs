@@ -33,6 +33,8 @@ impl<O: Observer> Engine<'_, O> {
                     let root = self.create(None, None, why)?;
                     self.graph.root = Some(root);
                     lits.iter().try_for_each(|&lit| self.add(root, lit, why))?;
+                    // This offers the root as a blocker, and later to the cache, under the label that it begins with.
+                    self.reconsider(root);
                 }
                 Assertion::Exists(individual) if !self.graph.has_abox || self.graph.node_of(individual).is_some() => {}
                 Assertion::Exists(individual) => {

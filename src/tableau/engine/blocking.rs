@@ -1,28 +1,17 @@
 //! Blocking: in the model, a copy of an earlier node and its subtree takes the place of a node.
 //!
-//! The classic kinds compare whole labels. Early blocking follows Horrocks and Sattler's optimised blocking: it asks
-//! for `L(x) ⊆ L(y)`, and that a copy of `y` would get from the parent of `x` all that it needs.
+//! This file finds blockers and keeps the blocks valid as labels change. `covering` has the conditions.
 
-use smallvec::SmallVec;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::Engine;
-use crate::ontology::Role;
+use super::covering::Cover;
 use crate::tableau::graph::{Change, Node, Status, Task};
-use crate::tableau::{Blocking, Event, Lit, Observer, Shape};
+use crate::tableau::{Event, Observer};
 
 /// How many of the oldest nodes under one hash are tried as blockers, and how many of the newest.
 const CANDIDATES: usize = 6;
-
-/// What a node asks of its parent, beyond its universals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Need {
-    /// The parent must be a neighbour by this role with this filler, for the sake of a `≥`.
-    Witness(Role, Lit),
-    /// The parent must not be one, since a `≤` has no room left.
-    Stranger(Role, Lit),
-}
-
-type Roles = SmallVec<[Role; 4]>;
 
 impl<O: Observer> Engine<'_, O> {
     /// Brings the status of a node up to date, and tells whether it is open.
@@ -39,14 +28,27 @@ impl<O: Observer> Engine<'_, O> {
         }
     }
 
-    /// Checks every block, or with `sweep` also every open node, and tells whether some node has work again.
+    /// Checks the blocks that a change can have broken, or with `sweep` every node. Tells whether there is work again.
     pub fn review_blocks(&mut self, sweep: bool) -> bool {
-        let blocking = self.classic_blocking();
-        if std::mem::replace(&mut self.graph.blocking, blocking) != blocking {
+        let (blocking, facts) = (self.classic_blocking(), self.graph.fact_count());
+        let is_stricter = std::mem::replace(&mut self.graph.blocking, blocking) != blocking;
+        if is_stricter {
             self.graph.nodes().for_each(|x| self.graph.nodes[x.index()].validated = 0);
         }
-        let mut has_woken = false;
-        for x in self.graph.nodes() {
+        let mut todo = BinaryHeap::new();
+        if sweep || is_stricter || self.knowledge.options.caches() && !self.may_use_cache() {
+            todo.extend(self.graph.nodes().map(Reverse));
+        }
+        let (mut has_woken, mut last) = (false, None);
+        loop {
+            // What the review itself adds is propagated before the next.
+            if self.graph.fact_count() == facts {
+                self.gather_suspects(&mut todo);
+            }
+            let Some(Reverse(x)) = todo.pop() else { return has_woken || self.graph.fact_count() > facts };
+            if last.replace(x) == Some(x) {
+                continue;
+            }
             let status = self.graph.status(x);
             let must_seek = match status {
                 Status::Open => sweep && !self.graph[x].is_root(),
@@ -56,7 +58,20 @@ impl<O: Observer> Engine<'_, O> {
             };
             has_woken |= must_seek && self.seek_blocker(x) && status != Status::Open;
         }
-        has_woken
+    }
+
+    /// A block rests on the node, its blocker and their parents.
+    fn gather_suspects(&mut self, todo: &mut BinaryHeap<Reverse<Node>>) {
+        while let Some(x) = self.graph.next_dirty() {
+            let graph = &*self.graph;
+            for y in std::iter::once(x).chain(graph.children(x)) {
+                todo.extend((!graph[y].is_open()).then_some(Reverse(y)));
+                // A child that has changed too has its own turn.
+                if y == x || !graph[y].is_dirty {
+                    todo.extend(graph[y].blocked.iter().copied().map(Reverse));
+                }
+            }
+        }
     }
 
     /// Whether the node's block is still valid. It is checked again only if one of the nodes in it has changed.
@@ -64,26 +79,35 @@ impl<O: Observer> Engine<'_, O> {
         let graph = &*self.graph;
         let is_old = |y: Node| graph[y].changed <= graph[x].validated;
         let is_unchanged = |y: Node| is_old(y) && graph[y].parent.is_none_or(is_old);
-        let holds = match graph.status(x) {
-            Status::Blocked(y) => self.can_block(y) && (is_unchanged(x) && is_unchanged(y) || self.blocks(y, x)),
-            Status::Cached(entry) => self.may_use_cache() && (is_unchanged(x) || self.cache_covers(entry, x)),
-            _ => false,
+        let cover = match graph.status(x) {
+            Status::Blocked(y) if self.can_block(y) && is_unchanged(x) && is_unchanged(y) => return true,
+            Status::Blocked(y) if self.can_block(y) => self.node_cover(y, x),
+            Status::Cached(_) if self.may_use_cache() && is_unchanged(x) => return true,
+            Status::Cached(entry) if self.may_use_cache() => self.cache_cover(entry, x),
+            _ => None,
         };
-        if holds {
-            self.graph.nodes[x.index()].validated = self.graph.clock;
-        }
-        holds
+        cover.map(|cover| self.accept(x, cover)).is_some()
+    }
+
+    fn accept(&mut self, x: Node, cover: Cover) {
+        self.graph.nodes[x.index()].validated = self.graph.clock;
+        // A clash stays in the graph, where the next step finds it.
+        let _ = self.send_up(x, cover);
     }
 
     /// Blocks the node if it can be, and otherwise opens it and offers it as a blocker. Tells whether it is open.
     fn seek_blocker(&mut self, x: Node) -> bool {
         let (before, hash) = (self.graph.status(x), self.graph[x].hash);
-        let status = self.find_blocker(x).unwrap_or(Status::Open);
+        let (status, cover) = self.find_blocker(x).unwrap_or_default();
         self.graph.update(x, |progress| (progress.status, progress.sought) = (status, hash));
+        if let Status::Blocked(y) = status {
+            self.graph.nodes[y.index()].blocked.push(x);
+            self.graph.changes.push(Change::Blocker(y));
+        }
         if status != Status::Open {
-            self.graph.nodes[x.index()].validated = self.graph.clock;
             self.report(Event::Blocked { node: x });
             self.set_descendants(x, Status::Indirect);
+            self.accept(x, cover);
             return false;
         }
         if before != Status::Open {
@@ -98,7 +122,7 @@ impl<O: Observer> Engine<'_, O> {
         true
     }
 
-    fn find_blocker(&self, x: Node) -> Option<Status> {
+    fn find_blocker(&self, x: Node) -> Option<(Status, Cover)> {
         let (node, options) = (&self.graph[x], &self.knowledge.options);
         let is_early = options.blocks_early();
         let may_choose = is_early && (node.progress.next_disjunction as usize) < node.disjunctions.len();
@@ -106,120 +130,27 @@ impl<O: Observer> Engine<'_, O> {
             return None;
         }
         let mut ancestors = std::iter::successors(Some(node.tree_parent()?), |&y| self.graph[y].tree_parent());
-        let blocks = |&y: &Node| y < x && self.can_block(y) && self.blocks(y, x);
-        if let Some(entry) = self.find_in_cache(x) {
-            return Some(Status::Cached(entry));
+        let block =
+            |y: Node| (y < x && self.can_block(y)).then(|| Some((Status::Blocked(y), self.node_cover(y, x)?)))?;
+        let mut entries = self.memory.cache.under(node.hash).take_while(|_| self.may_use_cache());
+        if let Some(found) = entries.find_map(|(entry, _)| Some((Status::Cached(entry), self.cache_cover(entry, x)?))) {
+            return Some(found);
         }
-        let blocker = match (options.anywhere_blocking, is_early) {
-            (false, _) => ancestors.find(blocks),
-            (true, false) => self.graph.nodes().take(x.index()).find(blocks),
+        match (options.anywhere_blocking, is_early) {
+            (false, _) => ancestors.find_map(block),
+            (true, false) => self.graph.nodes().take(x.index()).find_map(block),
             (true, true) => {
                 let offered = self.graph.blockers.get(&node.hash)?;
                 let (oldest, others) = offered.split_at(offered.len().min(CANDIDATES));
                 // Those in between may include the ancestor that termination rests on.
                 let ancestors = ancestors.take_while(|_| others.len() > CANDIDATES);
                 let twins = ancestors.filter(|&y| self.graph[y].signatures.contains(&node.hash));
-                oldest.iter().chain(others.iter().rev().take(CANDIDATES)).copied().chain(twins).find(blocks)
+                oldest.iter().chain(others.iter().rev().take(CANDIDATES)).copied().chain(twins).find_map(block)
             }
-        };
-        blocker.map(Status::Blocked)
+        }
     }
 
     fn can_block(&self, y: Node) -> bool {
         self.graph[y].is_open() && !self.graph[y].is_root()
-    }
-
-    fn classic_blocking(&self) -> Blocking {
-        match self.knowledge.options.blocking {
-            Blocking::Auto if !self.knowledge.options.blocks_early() => self.knowledge.sufficient_blocking(),
-            chosen => chosen,
-        }
-    }
-
-    fn blocks(&self, y: Node, x: Node) -> bool {
-        let graph = &*self.graph;
-        let Some(parent) = graph[x].tree_parent() else { return false };
-        let is_within = |x: Node, y: Node| {
-            graph[x].label.len() <= graph[y].label.len()
-                && graph[x].label.iter().rev().all(|entry| graph.holds(y, entry.lit).is_some())
-        };
-        let are_equal = |x: Node, y: Node| graph[x].hash == graph[y].hash && is_within(x, y) && is_within(y, x);
-        let has = |lit: Lit| graph.holds(y, lit).is_some();
-        let fits = match self.classic_blocking() {
-            Blocking::None => false,
-            Blocking::Subset => is_within(x, y) && self.parent_accepts(x, has),
-            Blocking::Equality => are_equal(x, y),
-            Blocking::Pairwise => graph[y].parent.is_some_and(|other| {
-                are_equal(x, y) && are_equal(parent, other) && self.roles_up(x) == self.roles_up(y)
-            }),
-            Blocking::Auto => {
-                let universals = graph[y].universals().iter().map(|entry| entry.lit);
-                is_within(x, y) && self.parent_accepts(x, has) && self.parent_serves(x, universals, &self.needs(y))
-            }
-        };
-        // The copy would have two edges to that nominal node, which no rule has seen together.
-        let meets_parent_twice = || {
-            graph[parent].is_root()
-                && graph[y].parent != Some(parent)
-                && graph.edges_between(y, parent).next().is_some()
-        };
-        fits && !meets_parent_twice()
-    }
-
-    /// The roles by which the parent is a neighbour.
-    fn roles_up(&self, x: Node) -> Roles {
-        let parent = self.graph[x].parent;
-        let mut roles: Roles =
-            self.graph[x].edges.iter().filter(|it| Some(it.target) == parent).map(|it| it.role).collect();
-        roles.sort_unstable();
-        roles
-    }
-
-    /// Whether the parent's `≤` would still hold if `x` had a larger label. They have not counted it for a name that
-    /// it lacks.
-    pub(super) fn parent_accepts(&self, x: Node, has: impl Fn(Lit) -> bool) -> bool {
-        self.graph[x].parent.iter().flat_map(|&parent| self.graph[parent].at_mosts()).all(|entry| {
-            let Shape::AtMost(_, role, filler) = self.knowledge.concepts[entry.lit] else { return true };
-            self.may_be(x, filler)
-                || !has(filler)
-                || !self.roles_up(x).iter().any(|up| self.knowledge.is_sub_role(up.inverse(), role))
-        })
-    }
-
-    /// Whether the parent of `x` is as a node with these universals and needs would have it.
-    pub(super) fn parent_serves(&self, x: Node, mut universals: impl Iterator<Item = Lit>, needs: &[Need]) -> bool {
-        let Some(parent) = self.graph[x].parent else { return false };
-        let up = self.roles_up(x);
-        let leads_up = |role: Role| up.iter().any(|&it| self.knowledge.is_sub_role(it, role));
-        let has = |lit: Lit| self.graph.holds(parent, lit).is_some();
-        let is_met = |need: &Need| match *need {
-            Need::Witness(role, filler) => leads_up(role) && has(filler),
-            Need::Stranger(role, filler) => !leads_up(role) || !self.may_be(parent, filler),
-        };
-        let looks_back = self.knowledge.features.inverses || up.iter().any(|role| !role.is_inverse());
-        let is_served = |lit: Lit| self.knowledge.rules(lit).steps.iter().all(|it| !leads_up(it.role) || has(it.lit));
-        needs.iter().all(is_met) && (!looks_back || universals.all(is_served))
-    }
-
-    pub(super) fn needs(&self, y: Node) -> SmallVec<[Need; 4]> {
-        let (node, mut needs) = (&self.graph[y], SmallVec::new());
-        let up = self.roles_up(y);
-        for entry in node.existentials() {
-            if let Shape::AtLeast(n, role, filler) = self.knowledge.concepts[entry.lit]
-                && up.iter().any(|&it| self.knowledge.is_sub_role(it, role))
-                && node.parent.is_some_and(|parent| self.graph.holds(parent, filler).is_some())
-                && (n > 1 || self.witnesses(y, role, filler).all(|edge| Some(edge.target) == node.parent))
-            {
-                needs.push(Need::Witness(role, filler));
-            }
-        }
-        for entry in node.at_mosts() {
-            let Shape::AtMost(n, role, filler) = self.knowledge.concepts[entry.lit] else { continue };
-            let others = self.candidates(y, role, filler).into_iter().filter(|&(it, _)| Some(it) != node.parent);
-            if others.map(|(it, _)| u64::from(self.graph.copies(y, it))).sum::<u64>() >= u64::from(n) {
-                needs.push(Need::Stranger(role, filler));
-            }
-        }
-        needs
     }
 }

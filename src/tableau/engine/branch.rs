@@ -55,17 +55,22 @@ pub enum Verdict {
 
 impl<O: Observer> Engine<'_, O> {
     /// What is known of a disjunct. One that a no-good rules out everywhere is false because the node exists.
-    #[inline]
+    #[inline(always)]
     pub fn disjunct(&self, x: Node, disjunction: FactId, position: usize, lit: Lit) -> Value {
         match self.graph[x].value(lit) {
             Value::Unknown if self.memory.nogoods.is_impossible(lit) => Value::False(self.graph[x].birth()),
-            value @ Value::True(_) => value,
-            value if self.knowledge.options.skips_false_disjuncts() && self.graph.failed.is_empty() => value,
-            value => match self.graph.failed.get(&(disjunction, position as u32)) {
-                Some(&failure) => Value::False(failure),
-                None if self.knowledge.options.skips_false_disjuncts() => value,
-                None => Value::Unknown,
-            },
+            value if self.knowledge.options.learning => value,
+            value => self.disjunct_without_learning(disjunction, position, value),
+        }
+    }
+
+    #[inline(never)]
+    fn disjunct_without_learning(&self, disjunction: FactId, position: usize, value: Value) -> Value {
+        match (value, self.graph.failed.get(&(disjunction, position as u32))) {
+            (Value::True(_), _) => value,
+            (_, Some(&failure)) => Value::False(failure),
+            _ if self.knowledge.options.skips_false_disjuncts() => value,
+            _ => Value::Unknown,
         }
     }
 
@@ -107,6 +112,9 @@ impl<O: Observer> Engine<'_, O> {
 
     /// Does what a verdict leaves no choice about.
     pub fn enforce(&mut self, x: Node, disjunction: Entry, verdict: Verdict) -> Flow {
+        if let Verdict::Satisfied | Verdict::Open = verdict {
+            return Ok(());
+        }
         let mut premises: SmallVec<[FactId; 8]> = smallvec![disjunction.fact];
         if let Verdict::Unit(_) | Verdict::Exhausted = verdict {
             for (position, &lit) in self.knowledge.concepts[disjunction.lit].operands().iter().enumerate() {
@@ -118,8 +126,7 @@ impl<O: Observer> Engine<'_, O> {
         match verdict {
             Verdict::Unit(lit) if self.holds_by_default(lit) => self.know(x, lit, Why::new(Rule::Or, &premises)),
             Verdict::Unit(lit) | Verdict::Follows(lit) => self.add(x, lit, Why::new(Rule::Or, &premises)),
-            Verdict::Exhausted => Err(self.clash(ClashKind::Exhausted, premises.into_vec(), None)),
-            Verdict::Satisfied | Verdict::Open => Ok(()),
+            _ => Err(self.clash(ClashKind::Exhausted, premises.into_vec(), None)),
         }
     }
 

@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Engine;
-use super::blocking::Need;
+use super::covering::{Cover, Need};
+use super::lemmas::Lemmas;
 use crate::ontology::Role;
 use crate::tableau::graph::{Node, Status, Task};
 use crate::tableau::{Event, Lit, Observer};
@@ -29,6 +30,7 @@ pub(super) struct Finished {
     pub label: Box<[Lit]>,
     pub universals: Box<[Lit]>,
     pub needs: Box<[Need]>,
+    pub lemmas: Lemmas,
     /// The roles of the edges to its successors.
     pub roles: Box<[Role]>,
     pub has_loop: bool,
@@ -93,20 +95,17 @@ impl<O: Observer> Engine<'_, O> {
         self.knowledge.options.caches() && self.graph.globals.is_empty() && !self.memory.cache.is_off
     }
 
-    pub(super) fn find_in_cache(&self, x: Node) -> Option<u32> {
-        let mut entries = self.memory.cache.under(self.graph[x].hash).map(|(number, _)| number);
-        entries.find(|&entry| self.may_use_cache() && self.cache_covers(entry, x))
-    }
-
-    pub(super) fn cache_covers(&self, entry: u32, x: Node) -> bool {
+    /// What it takes for a cached node to block `x`, if it can.
+    pub(super) fn cache_cover(&self, entry: u32, x: Node) -> Option<Cover> {
         if entry == REMOVED {
-            return self.graph[x].hash == self.graph[x].progress.sought && self.is_on_its_own(x);
+            return (self.graph[x].hash == self.graph[x].progress.sought && self.is_on_its_own(x)).then(Cover::new);
         }
         let entry = &self.memory.cache.entries[entry as usize];
-        let has = |lit: Lit| entry.has(lit);
-        self.graph.label(x).iter().rev().all(|it| has(it.lit))
-            && self.parent_accepts(x, has)
-            && self.parent_serves(x, entry.universals.iter().copied(), &entry.needs)
+        let fits = self.graph.label(x).iter().rev().all(|it| entry.has(it.lit))
+            && self.parent_accepts(x, |lit| entry.has(lit))
+            && self.parent_meets(x, &entry.needs);
+        let unserved = fits.then(|| self.unserved(x, &entry.universals, |lit| lit))?;
+        self.cover_by(x, &entry.lemmas, unserved.into_iter())
     }
 
     fn is_cached(&self, x: Node) -> bool {
@@ -165,7 +164,7 @@ impl<O: Observer> Engine<'_, O> {
         if !is_done || !node.is_open() || node.is_root() || !self.may_use_cache() || self.is_cached(x) {
             return;
         }
-        let mut is_provisional = false;
+        let (mut is_provisional, facts) = (false, self.graph.fact_count());
         for position in 0..self.graph[x].edges.len() {
             let y = self.graph[x].edges[position].target;
             if y == x || Some(y) == self.graph[x].parent || !self.graph[y].is_alive() {
@@ -180,7 +179,8 @@ impl<O: Observer> Engine<'_, O> {
                 }
                 _ => true,
             };
-            if !is_covered {
+            // Checking a block may have given `x` something new.
+            if !is_covered || self.graph.fact_count() > facts {
                 return;
             }
         }
@@ -200,6 +200,7 @@ impl<O: Observer> Engine<'_, O> {
     fn stands_with_the_run(&self, y: Node, blocker: Node) -> bool {
         let first_choice = self.graph.choices.first().map_or(u32::MAX, |choice| choice.mark.facts);
         self.is_on_its_own(y)
+            && !self.knowledge.features.counting
             && self.graph.query.is_none()
             && self
                 .graph
@@ -244,7 +245,8 @@ impl<O: Observer> Engine<'_, O> {
 
     fn store(&mut self, x: Node) {
         self.graph.nodes[x.index()].cached = self.graph.clock;
-        if self.memory.cache.size > CAPACITY {
+        let has_room = |&signature: &u64| self.memory.cache.under(signature).count() < CANDIDATES;
+        if self.memory.cache.size > CAPACITY || !self.graph[x].signatures.iter().any(has_room) {
             return;
         }
         let (node, needs) = (&self.graph[x], self.needs(x));
@@ -258,6 +260,7 @@ impl<O: Observer> Engine<'_, O> {
             label,
             universals: node.universals().iter().map(|entry| entry.lit).collect(),
             needs: needs.into_boxed_slice(),
+            lemmas: self.lemmas(x),
             roles: roles.into(),
             has_loop: node.edges.iter().any(|edge| edge.target == x),
             signatures: node.signatures.clone(),

@@ -72,7 +72,9 @@ impl<O: Observer> Engine<'_, O> {
             reason.push(self.graph[x].birth());
             if options.learning {
                 self.shorten(&mut reason);
-                self.learn(x, Some(lit), &reason);
+                if !self.learn(x, Some(lit), &reason) {
+                    self.learn_ground((x, lit), &reason);
+                }
             }
         }
         if self.restart_if_due(blamed) {
@@ -213,13 +215,14 @@ impl<O: Observer> Engine<'_, O> {
     }
 
     /// Keeps the facts as a no-good if they are all concepts of `x`: then no node at all can have them together.
-    fn learn(&mut self, x: Node, culprit: Option<Lit>, facts: &[FactId]) {
+    /// Tells whether they are.
+    fn learn(&mut self, x: Node, culprit: Option<Lit>, facts: &[FactId]) -> bool {
         let mut concepts = Vec::with_capacity(facts.len());
         for &fact in facts {
             match self.graph.claim(fact) {
                 Claim::Holds(y, Lit::TOP) if y == x => {}
                 Claim::Holds(y, lit) if y == x => concepts.push((fact, lit)),
-                _ => return,
+                _ => return false,
             }
         }
         concepts.sort_unstable();
@@ -228,6 +231,7 @@ impl<O: Observer> Engine<'_, O> {
             self.memory.nogoods.add(&nogood);
             self.report(Event::Learnt { nogood: &nogood });
         }
+        true
     }
 
     /// How many choices to keep. The jump goes to where the reason was complete, but not past choices at other nodes,

@@ -39,11 +39,16 @@ impl<O: Observer> Engine<'_, O> {
             return false;
         }
         let is_universal = |lit: &Lit| !self.knowledge.rules(*lit).steps.is_empty();
+        let universals: Box<[Lit]> = label.iter().copied().filter(is_universal).collect();
+        if !self.unserved(x, &universals, |lit| lit).is_empty() {
+            return false;
+        }
         let merged = Finished {
-            universals: label.iter().copied().filter(is_universal).collect(),
+            universals,
             label: label.into(),
             needs: parts.iter().flat_map(|part| part.needs.iter().copied()).collect(),
             roles: parts.iter().flat_map(|part| part.roles.iter().copied()).collect(),
+            lemmas: Default::default(),
             has_loop: false,
             signatures: node.signatures.clone(),
         };

@@ -86,9 +86,13 @@ impl<O: Observer> Engine<'_, O> {
     /// A no-good of which `x` has all concepts but one denies that one.
     #[inline]
     pub(super) fn propagate_nogoods(&mut self, x: Node, lit: Lit) -> Flow {
-        if self.memory.nogoods.watches[lit.index()].is_empty() {
-            return Ok(());
+        if !self.graph.ground.is_empty() {
+            self.propagate_ground((x, lit))?;
         }
+        if self.memory.nogoods.watches[lit.index()].is_empty() { Ok(()) } else { self.visit_watches(x, lit) }
+    }
+
+    fn visit_watches(&mut self, x: Node, lit: Lit) -> Flow {
         let mut watches = std::mem::take(&mut self.memory.nogoods.watches[lit.index()]);
         let mut flow = Ok(());
         watches.retain_mut(|watch| {

@@ -1,6 +1,7 @@
 //! The completion graph, with its open choices and the work that waits.
 
 mod agenda;
+mod ground;
 mod inspect;
 mod node;
 mod table;
@@ -12,6 +13,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub(super) use agenda::{Agenda, Task};
+pub(super) use ground::{GroundNogood, GroundNogoods};
 pub use node::{Edge, Entry, Node, Status};
 pub(super) use node::{List, NodeData, Progress, share};
 pub(super) use table::Value;
@@ -44,6 +46,7 @@ pub struct Graph {
     /// What the notes of algebraic counting say, each with its node.
     pub(super) notes: Vec<(Node, super::Note)>,
     pub(super) failed: FxHashMap<(FactId, u32), FactId>,
+    pub(super) ground: GroundNogoods,
     /// The facts of a clash that has been found and not yet answered.
     pub(super) clash: Option<Vec<FactId>>,
     /// Counts changes, and is never turned back.
@@ -58,6 +61,7 @@ pub struct Graph {
     pub(super) next_sweep: usize,
     /// The kind of blocking that the blocks were found by.
     pub(super) blocking: Blocking,
+    dirty: Vec<Node>,
     empty: Option<Mark>,
 }
 
@@ -78,6 +82,7 @@ impl Graph {
             blockers: FxHashMap::default(),
             notes: Vec::new(),
             failed: FxHashMap::default(),
+            ground: GroundNogoods::default(),
             clash: None,
             clock: 0,
             root: None,
@@ -85,6 +90,7 @@ impl Graph {
             query: None,
             next_sweep: 0,
             blocking: options.blocking,
+            dirty: Vec::new(),
             empty: None,
         };
         graph.push(Claim::Given, &[]);
@@ -118,13 +124,29 @@ impl Graph {
     #[inline]
     pub(super) fn touch(&mut self, x: Node) -> &mut NodeData {
         self.clock += 1;
+        self.soil(x);
         let node = &mut self.nodes[x.index()];
         node.changed = self.clock;
         node
     }
 
-    /// The fact that puts the concept in the label of `x`.
     #[inline]
+    fn soil(&mut self, x: Node) {
+        if !std::mem::replace(&mut self.nodes[x.index()].is_dirty, true) {
+            self.dirty.push(x);
+        }
+    }
+
+    /// Takes a node that has changed since it was last taken.
+    pub(super) fn next_dirty(&mut self) -> Option<Node> {
+        std::iter::from_fn(|| self.dirty.pop()).find(|x| {
+            self.nodes[x.index()].is_dirty = false;
+            x.0 < self.size
+        })
+    }
+
+    /// The fact that puts the concept in the label of `x`.
+    #[inline(always)]
     pub(super) fn holds(&self, x: Node, lit: Lit) -> Option<FactId> {
         self[x].find(lit).filter(|&fact| self.is_in_label(fact))
     }

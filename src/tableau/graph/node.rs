@@ -106,6 +106,10 @@ pub struct NodeData {
     pub validated: u64,
     /// When its label was last cached.
     pub cached: u64,
+    /// The nodes that it has blocked. Some may since have got another status.
+    pub blocked: Vec<Node>,
+    /// Whether it has changed since the blocks were last reviewed.
+    pub is_dirty: bool,
     /// The state in which its turn first came.
     pub entered: Option<Mark>,
 }

@@ -57,6 +57,7 @@ pub enum Change {
     Progress(Node, Progress),
     Disjunction(Node),
     Signature(Node),
+    Blocker(Node),
     Global,
     Counted(FactId),
     Met(FactId),
@@ -104,7 +105,7 @@ impl Graph {
     }
 
     /// Records a fact. One without premises is the latest choice.
-    #[inline]
+    #[inline(always)]
     pub(in crate::tableau) fn push(&mut self, claim: Claim, premises: &[FactId]) -> FactId {
         let fact = FactId(self.facts.len() as u32);
         let level = premises.iter().map(|premise| self.facts[premise.index()].level).max();
@@ -163,8 +164,12 @@ impl Graph {
         let progress = &mut self.nodes[x.index()].progress;
         let before = *progress;
         change(progress);
-        if *progress != before {
+        let after = *progress;
+        if after != before {
             self.changes.push(Change::Progress(x, before));
+        }
+        if after.status != before.status {
+            self.soil(x);
         }
     }
 
@@ -202,6 +207,7 @@ impl Graph {
         self.facts.truncate(mark.facts as usize);
         self.changes.truncate(mark.changes as usize);
         self.choices.truncate(mark.choices as usize);
+        self.ground.forget_from(FactId(mark.facts));
         self.urgent.restore(mark.urgent);
         self.agenda.restore(mark.agenda);
         (self.size, self.head, self.clash) = (mark.nodes, mark.head, None);
@@ -224,6 +230,7 @@ impl Graph {
                     self.blockers.remove(&signature);
                 }
             }
+            Change::Blocker(y) => drop(self.nodes[y.index()].blocked.pop()),
             Change::Global => drop(self.globals.pop()),
             Change::Met(fact) => self.facts[fact.index()].is_met ^= true,
             Change::Counted(fact) => self.facts[fact.index()].is_counted ^= true,

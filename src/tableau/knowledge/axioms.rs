@@ -1,6 +1,7 @@
 //! Reads each kind of axiom as inclusions between concepts, or as a statement about roles or individuals.
 
 use super::absorb::Absorber;
+use super::hierarchy::Hierarchy;
 use super::{Assertion, Concepts, Features, Key, Knowledge, Lit};
 use crate::datatype::Datatypes;
 use crate::ontology::{Axiom, AxiomId, Concept, ObjectProperty, Terms};
@@ -18,6 +19,7 @@ impl Knowledge {
             datatypes: Datatypes::new(terms, axioms.iter().map(|&(_, axiom)| axiom)),
             features: Features { inverses: roles.roles().any(mixes_directions), ..Features::default() },
             domains: vec![Vec::new(); roles.roles().len()],
+            hierarchy: Hierarchy::new(&roles),
             roles,
             assertions: Vec::new(),
             keys: Vec::new(),

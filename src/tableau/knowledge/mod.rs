@@ -5,6 +5,7 @@ mod axioms;
 mod concepts;
 mod definitions;
 mod display;
+mod hierarchy;
 mod prepare;
 mod translate;
 
@@ -121,6 +122,7 @@ pub struct Knowledge {
     pub loops: Vec<Lit>,
     /// The lazily unfolded `A ≡ C`, each after those that it uses.
     pub definitions: Vec<Definition>,
+    hierarchy: hierarchy::Hierarchy,
     rules: Vec<Rules>,
     /// For each role, what holds of every node with such an edge.
     domains: Vec<Vec<Implied>>,
@@ -158,7 +160,7 @@ impl Knowledge {
 
     #[inline]
     pub fn is_sub_role(&self, sub: Role, sup: Role) -> bool {
-        self.roles.is_sub_role(sub, sup)
+        self.hierarchy.get(sub, sup).unwrap_or_else(|| self.roles.is_sub_role(sub, sup))
     }
 
     /// The `C` of a lazily unfolded `A ≡ C`.
