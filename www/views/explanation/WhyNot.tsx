@@ -47,7 +47,7 @@ function draw({ elements, edges, findings }: ModelPicture): Graph {
 function Model({ of: model }: { of: ModelPicture }) {
   const { elements, definition, findings, hidden } = model;
   const [first] = findings;
-  const isEmptiness = first !== undefined && ["⊥", "Nothing"].includes(first.class);
+  const isEmptiness = first !== undefined && ["⊥", "Nothing", "owl:Nothing"].includes(first.class);
   return (
     <>
       <Picture

@@ -10,7 +10,7 @@ const EXAMPLE = ["A ⊑ B ⊓ ∀R.C ⊓ D", "E ⊔ F ⊑ B", "F ⊑ A ⊔ G", "
 export function ModulesView() {
   const [selected] = useSelection();
   const [scope, setScope] = useChoiceParam("of", ["class", "ontology"]);
-  const { openAxioms } = useWorkspace();
+  const workspace = useWorkspace();
   return (
     <div class="view modules">
       <div class="row">
@@ -29,7 +29,9 @@ export function ModulesView() {
           actions={
             <>
               <Button onClick={() => setScope("ontology", "push")}>Cut the ontology into components</Button>
-              <Button onClick={() => openAxioms(EXAMPLE, { view: "modules", class: "A" })}>See a small example</Button>
+              <Button onClick={() => workspace.openAxioms(EXAMPLE, { view: "modules", class: "A" })}>
+                See a small example
+              </Button>
             </>
           }
         >
