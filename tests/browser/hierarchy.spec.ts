@@ -52,11 +52,19 @@ test("an individual shows its inferred types and values, in either notation", as
   await alcove.expectAccessible();
 });
 
-test("a class expression is queried", async ({ alcove, page }) => {
+test("a class expression is queried, and an axiom explained", async ({ alcove, page }) => {
   await alcove.open({ example: "family" });
-  await page.getByRole("textbox", { name: "Class expression to query" }).fill("hasChild some Father");
-  await page.getByRole("button", { name: "Query", exact: true }).click();
+  await page.getByRole("textbox", { name: "Query" }).fill("hasChild some Father");
+  await page.getByRole("button", { name: "Ask" }).click();
   await expect(page.getByRole("button", { name: "Why? ines : ∃hasChild.Father" })).toBeVisible();
+  await page.getByRole("textbox", { name: "Query" }).fill("Parent <= Mother");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Explanation" })).toBeVisible();
+});
+
+test("unsatisfiable classes are led by their root causes", async ({ alcove, page }) => {
+  await alcove.open({ axioms: "Root ⊑ A ⊓ ¬A; Child ⊑ Root; Friend ⊑ ∃knows.Root" });
+  await expect(page.getByText("3 classes are unsatisfiable")).toContainText("Start with Root");
 });
 
 test("an inconsistent ontology is one clear result", async ({ alcove, page }) => {

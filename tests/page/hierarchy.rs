@@ -38,6 +38,14 @@ fn what_reasoning_added_is_marked() {
 }
 
 #[test]
+fn everything_in_an_inconsistent_ontology_stands_once_under_nothing() {
+    assert_eq!(tree("a : A ⊓ ¬A", &request(INFERRED, "")), ["owl:Nothing", ".A*", ".owl:Thing*"]);
+    let picture =
+        hierarchy::graph(&mut Session::from_axioms("a : A ⊓ ¬A").unwrap(), INFERRED, "", 0, &Budget::default());
+    assert_eq!(picture.nodes.iter().map(|it| it.hidden_children).collect::<Vec<_>>(), [0, 0, 0]);
+}
+
+#[test]
 fn a_search_lists_the_best_matches_first_and_numbers_in_order() {
     let axioms = "Class: Bearcat, Cat10, Dog, Cat2, cat";
     assert_eq!(tree(axioms, &request(INFERRED, "CAT")), ["cat", "Cat2", "Cat10", "Bearcat"]);

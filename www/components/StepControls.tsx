@@ -50,7 +50,7 @@ export function StepControls({ step, last, onStep, children }: StepControlsProps
     setPlaying(!isPlaying);
   };
 
-  const latest = useRef({ onStep, keys: {} as Record<string, (() => void) | undefined> });
+  const latest = useRef<{ onStep: typeof onStep; keys: Record<string, () => void> }>({ onStep, keys: {} });
   const [back, forward] = [() => go(step - 1), () => go(step + 1)];
   const ends = { Home: () => go(0), End: () => go(last) };
   latest.current = {

@@ -51,7 +51,7 @@ export const EXAMPLES: readonly Example[] = [
     blurb: "Every person has a mother. Watch the tableau branch, clash, and know when to stop.",
     note: "The tableau, step by step",
     axioms: ancestors,
-    params: { view: "tableau", class: "Runaway" },
+    params: { view: "tableau", class: "Runaway", "tableau.on": "lazyUnfolding" },
   },
   {
     name: "orchestra",

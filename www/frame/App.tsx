@@ -25,8 +25,10 @@ function Workbench() {
   const name = usePlaceParam("view");
   const view = TABS.find((it) => it.name === name) ?? VIEWS[0];
   const isPresenting = presenting.value;
+  // On a phone the sidebar stands above the view, and would hide one that a link leads to.
+  const isRoomy = view === VIEWS[0] || matchMedia("(min-width: 48.01rem)").matches;
   // Presenting starts without the sidebar, and either mode remembers its own choice.
-  const [shown, setShown] = useState({ working: true, presenting: false });
+  const [shown, setShown] = useState({ working: isRoomy, presenting: false });
   const mode = isPresenting ? "presenting" : "working";
   const hasSidebar = shown[mode] && view !== LESSONS;
   return (

@@ -6,6 +6,7 @@ import { HierarchySidebar } from "../views/hierarchy/Sidebar";
 import { NO_FILES } from "../worker/engine";
 import { axioms, example, files, type } from "./page";
 import { Scope } from "./Stage";
+import { TypingHelp } from "./TypingHelp";
 
 const [NARROWEST, WIDEST, NUDGE] = [260, 720, 24];
 const width = stored("sidebar", 1, 368, (value) => typeof value === "number");
@@ -46,6 +47,7 @@ function Axioms() {
         <Button kind="quiet" icon={isOpen ? "down" : "right"} expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {hasFiles && axioms.value === "" ? "Add axioms" : label}
         </Button>
+        {isOpen && <TypingHelp />}
       </header>
       {isOpen && (
         <LogicEditor

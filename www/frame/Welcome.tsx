@@ -9,6 +9,7 @@ import { Logo } from "./Logo";
 import { draft, engine, openFiles, wantedFile } from "./page";
 import { Settings } from "./Settings";
 import { Status } from "./Status";
+import { TypingHelp } from "./TypingHelp";
 import "./welcome.css";
 
 const SAMPLE = "Parent == Person and hasChild some Person\nMother <= Person and hasChild some Mother";
@@ -73,7 +74,8 @@ export function Welcome() {
             placeholder={SAMPLE}
           />
           <div class="welcome-foot">
-            <span>Symbols or words, one axiom a line.</span>
+            <span class="grow">Symbols or words, one axiom a line.</span>
+            <TypingHelp />
             <Button kind="primary" onClick={reason}>
               Classify
             </Button>

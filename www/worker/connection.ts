@@ -76,9 +76,10 @@ export class Connection {
     for (const reject of this.rejections) reject(reason);
   }
 
-  private fail(fault: Error) {
+  /** `reason` is what the calls that still wait are told. */
+  private fail(fault: Error, reason = fault) {
     if (this.ended) return;
-    this.end(fault);
+    this.end(reason);
     this.onFault?.(fault);
   }
 
@@ -93,7 +94,7 @@ export class Connection {
       });
     } catch (thrown) {
       const error = asError(thrown);
-      if (error.name === FAULT) this.fail(error);
+      if (error.name === FAULT) this.fail(error, stopped());
       throw error;
     } finally {
       this.rejections.delete(rejection);

@@ -37,7 +37,9 @@ export class Engine {
   private readonly current = signal(new Connection());
   /** The worker that reads new files, so that the open ontology survives if they are refused. */
   private readonly candidate = signal<Connection | undefined>(undefined);
+  /** Questions wait for these two: for a restart, and for new axioms, which they are likely to be about. */
   private ready: Promise<unknown> = Promise.resolve();
+  private edited: Promise<unknown> = Promise.resolve();
   private attempt = 0;
   private readingTime = 0;
 
@@ -47,6 +49,7 @@ export class Engine {
 
   /** Puts a question to the worker, in the notation that the user has chosen. `files` are added first. */
   async ask<T>(question: Question<T>, files?: readonly SourceFile[]): Promise<T> {
+    await this.edited;
     const connection = this.current.peek();
     await this.ready;
     return connection.ask(async (session) => {
@@ -66,11 +69,17 @@ export class Engine {
    * Opens an ontology and starts to classify it, and tells whether that took place: a later call cancels this one.
    * `onOpen` makes changes that must show at the same moment.
    */
-  async open(source: Source, onOpen?: () => void): Promise<boolean> {
+  open(source: Source, onOpen?: () => void): Promise<boolean> {
+    const isEdit = source.files === this.source.peek().files;
+    const opening = this.replace(source, isEdit, onOpen);
+    if (isEdit) this.edited = opening;
+    return opening;
+  }
+
+  private async replace(source: Source, isEdit: boolean, onOpen?: () => void): Promise<boolean> {
     const attempt = this.cancelOpening();
     this.isOpening.value = true;
     const started = performance.now();
-    const isEdit = source.files === this.source.peek().files;
     const isFirst = this.revision.peek() === 0;
     let connection = this.current.peek();
     try {

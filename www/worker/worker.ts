@@ -60,9 +60,9 @@ const api = {
 
   session: new Proxy({} as Session, {
     get:
-      (_, method: keyof Session) =>
+      (_, method: string) =>
       (...args: unknown[]) =>
-        guarded((): unknown => Reflect.apply(session[method], session, args)),
+        guarded((): unknown => Reflect.apply(Reflect.get(session, method) as () => unknown, session, args)),
   }),
 };
 

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 use serde::Serialize;
 
-use super::outline::{BOTTOM, Outline, TOP};
+use super::outline::{Outline, TOP};
 use super::{Compared, Hierarchy, HierarchyKind};
 use crate::budget::Budget;
 use crate::view::session::{Named, Session};
@@ -63,10 +63,11 @@ fn choose(session: &Session, outline: &Outline, centre: u32, widenings: usize) -
     let children = |node| outline.children(session, node).to_vec();
     let mut nodes = IndexSet::new();
     if outline.len() <= SMALL {
-        for root in [TOP, BOTTOM].into_iter().filter(|&it| it == TOP || it == centre || outline.child_count(it) > 0) {
+        for root in outline.roots().into_iter().rev() {
             nodes.insert(root);
             spread(&mut nodes, root, usize::MAX, children);
         }
+        nodes.insert(centre);
     } else {
         nodes.insert(centre);
         spread(&mut nodes, centre, ANCESTORS * (widenings + 1), |node| outline.parents(node));

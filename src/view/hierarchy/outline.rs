@@ -103,6 +103,12 @@ impl Outline {
         self.children.len() as u32
     }
 
+    /// The bottom item if there is anything under it, and the top item unless it is one of those.
+    pub fn roots(&self) -> Vec<u32> {
+        let roots = [(BOTTOM, self.child_count(BOTTOM) > 0), (TOP, !self.is_unsatisfiable(TOP))];
+        roots.into_iter().filter_map(|(root, is_there)| is_there.then_some(root)).collect()
+    }
+
     pub fn entity(&self, item: u32) -> Entity {
         Entity::new(self.kind.into(), item)
     }
@@ -131,7 +137,7 @@ impl Outline {
 
     fn unsorted_children(&self, item: u32) -> Vec<u32> {
         match item {
-            BOTTOM => self.order.members(BOTTOM).into_iter().filter(|&it| it > BOTTOM).collect(),
+            BOTTOM => self.order.members(BOTTOM).into_iter().filter(|&it| it != BOTTOM).collect(),
             _ => self.order.children(item),
         }
     }

@@ -83,10 +83,6 @@ fn key(session: &Session, above: u64, entity: Entity) -> u64 {
     FxBuildHasher.hash_one((above, session.ontology().terms.text_of(entity)))
 }
 
-fn roots(outline: &Outline) -> Vec<u32> {
-    [BOTTOM, TOP].into_iter().filter(|&root| root == TOP || outline.child_count(root) > 0).collect()
-}
-
 fn open_levels(session: &Session, outline: &Outline) -> u32 {
     let (mut level, mut rows, mut depth) = (vec![TOP], 1, 0);
     while !level.is_empty() {
@@ -105,7 +101,7 @@ fn unfold(session: &Session, outline: &Outline, toggled: &[(String, bool)]) -> V
         toggled.iter().filter_map(|(key, open)| Some((key.parse().ok()?, *open))).collect();
     let levels = open_levels(session, outline);
     let root = |item| Place { item, depth: 0, parent: None, above: 0, is_open: false };
-    let mut todo: Vec<Place> = roots(outline).into_iter().rev().map(root).collect();
+    let mut todo: Vec<Place> = outline.roots().into_iter().rev().map(root).collect();
     let mut places = Vec::new();
     while let Some(mut place) = todo.pop() {
         let children = outline.child_count(place.item);

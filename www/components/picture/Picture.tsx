@@ -7,7 +7,7 @@ import { PictureFrame, type PictureFrameProps } from "./PictureFrame";
 import { toTikz } from "./save";
 import { Scene } from "./Scene";
 
-interface PictureProps extends Graph, Pick<PictureFrameProps, "name" | "legend" | "height"> {
+interface PictureProps extends Graph, Pick<PictureFrameProps, "name" | "legend" | "height" | "largest"> {
   direction?: Direction;
   /** The graph that this one will grow into. Room is left for it, so that nodes keep their places from step to step. */
   reserve?: Graph;

@@ -19,6 +19,8 @@ export interface PictureFrameProps {
   legend: readonly LegendEntry[];
   /** The least height in `rem`. The picture grows to fill a flex column. */
   height?: number;
+  /** How far a small picture may be enlarged to fill its frame. */
+  largest?: number;
   bounds: Box;
   /** What to keep in sight when not all fits. */
   subject?: Box;
@@ -28,10 +30,19 @@ export interface PictureFrameProps {
   children: ComponentChildren;
 }
 
-export function PictureFrame({ name, legend, height = 18, bounds, subject, tikz, children }: PictureFrameProps) {
+export function PictureFrame({
+  name,
+  legend,
+  height = 18,
+  largest,
+  bounds,
+  subject,
+  tikz,
+  children,
+}: PictureFrameProps) {
   const frame = useRef<HTMLDivElement>(null);
   const scene = useRef<SVGGElement>(null);
-  const camera = useCamera(frame, bounds, subject, name);
+  const camera = useCamera(frame, bounds, subject, name, largest);
   const svg = () => toSvg(name, scene.current, bounds, legend);
   const onFocusIn = ({ target }: FocusEvent) => {
     if (target instanceof SVGElement && target.matches(":focus-visible"))

@@ -20,12 +20,18 @@ const PAN_STEP = 60;
 const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
 
 /** `subject` is what must stay in sight. A new `topic` undoes the user's panning and zooming. */
-export function useCamera(frame: RefObject<HTMLElement | null>, bounds: Box, subject: Box | undefined, topic: string) {
+export function useCamera(
+  frame: RefObject<HTMLElement | null>,
+  bounds: Box,
+  subject: Box | undefined,
+  topic: string,
+  largestFit = LARGEST_FIT,
+) {
   const { width, height } = useSize(frame);
   const type = useRem() / 16;
   const [chosen, setChosen] = useState<Camera>();
 
-  const fitting = Math.min(width / bounds.width, height / bounds.height, LARGEST_FIT * type) || 1;
+  const fitting = Math.min(width / bounds.width, height / bounds.height, largestFit * type) || 1;
   const automatic = (): Camera => {
     const scale = Math.max(fitting, READABLE * type);
     const along = (axis: "x" | "y", room: number, extent: number) => {

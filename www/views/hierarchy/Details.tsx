@@ -5,20 +5,17 @@ import type { EntityDetails } from "../../../pkg/generated/alcove.js";
 import { Answer, Badge, Button, count, Panel, useAsk, useEngine } from "../../kit";
 import { FindingLists, Folded } from "./Findings";
 import { HierarchyPicture } from "./HierarchyPicture";
-import { KIND_NAMES, useHierarchy } from "./state";
+import { KIND_NAMES, useHierarchy, useIsSlow } from "./state";
 
-/** Past either of these, finding instances may hold the worker for long, so it waits to be asked. */
-const [MANY_INDIVIDUALS, SLOW_CLASSIFICATION_MS] = [1000, 3000];
+/** With more, the instances of a class are found only on request. */
+const MANY_INDIVIDUALS = 1000;
 
 function Instances({ iri }: { iri: string }) {
   const engine = useEngine();
   const { inferred } = useHierarchy().hierarchy;
   const [isAsked, setAsked] = useState(false);
-  const classification = engine.classification.value;
   const individuals = engine.summary.value?.individuals ?? 0;
-  const isSlow =
-    individuals > MANY_INDIVIDUALS ||
-    (classification.state === "done" && classification.milliseconds > SLOW_CLASSIFICATION_MS);
+  const isSlow = useIsSlow() || individuals > MANY_INDIVIDUALS;
   const isWanted = individuals > 0 && (isAsked || !isSlow || !inferred);
   const asked = useAsk(isWanted && ((session) => session.hierarchyInstances(iri, inferred)), [iri, inferred]);
   if (individuals === 0) return null;

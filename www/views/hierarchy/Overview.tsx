@@ -5,6 +5,7 @@ import { Answer, Badge, Button, EmptyState, FIRST_ROWS, Panel, useAsk, useEngine
 import { Why } from "./Findings";
 import { HierarchyPicture } from "./HierarchyPicture";
 import { useHierarchy } from "./state";
+import { Unsatisfiable } from "./Unsatisfiable";
 
 const ROW_HEIGHT = 1.875;
 const MOST_IN_SIGHT = 6.5;
@@ -69,6 +70,7 @@ export function Overview() {
   }
   return (
     <>
+      {hierarchy.inferred && hierarchy.kind === "classes" && <Unsatisfiable />}
       <HierarchyPicture />
       {hierarchy.inferred && <Additions />}
     </>

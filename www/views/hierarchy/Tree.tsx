@@ -3,6 +3,7 @@
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { TreeRow } from "../../../pkg/generated/alcove.js";
 import { Answer, Badge, FIRST_ROWS, Icon, useAsk, useEngine, VirtualList } from "../../kit";
+import { STOPPED } from "../../worker/protocol";
 import { KIND_NAMES, useHierarchy } from "./state";
 
 const PAGE = 15;
@@ -75,6 +76,10 @@ export function Tree({ search }: { search: string }) {
     (session) => session.hierarchyRows(request, range.offset, range.count),
     [kind, inferred, search, toggled, range.offset, range.count],
   );
+
+  // Rows that need no further reasoning were only waiting behind what was stopped.
+  const wasOnlyWaiting = asked.error?.name === STOPPED && (kind === "classes" || kind === "individuals" || !inferred);
+  useEffect(() => void (wasOnlyWaiting && asked.retry()), [asked.error]);
 
   // The tree follows a selection that was made elsewhere. One made here is in sight already.
   const clicked = useRef<string>(undefined);

@@ -20,21 +20,30 @@ import { Overview } from "./Overview";
 import { useHierarchy } from "./state";
 import "./hierarchy.css";
 
+/** A class expression is placed in the hierarchy, and an axiom is explained, whether it follows or not. */
 function QueryBox({ query, onQuery }: { query: string; onQuery: (text: string) => void }) {
+  const engine = useEngine();
+  const { explain } = useNavigation();
   const [text, setText] = useState(query);
   useEffect(() => setText(query), [query]);
-  const submit = () => onQuery(text.trim());
+  const ask = async (question: string) => {
+    const isAxiom = await engine
+      .ask(async (session) => !(await session.checkText(question, "axioms")))
+      .catch(() => false);
+    (isAxiom && question !== "" ? explain : onQuery)(question);
+  };
+  const submit = () => void ask(text.trim());
   return (
     <div class="hierarchy-query">
       <LogicEditor
-        label="Class expression to query"
-        grammar="concept"
+        label="Query"
+        grammar="either"
         value={text}
         onChange={setText}
         onSubmit={submit}
-        placeholder="Query by class expression, such as A and r some B"
+        placeholder="Query: r some B, or A <= B"
       />
-      <Button onClick={submit}>Query</Button>
+      <Button onClick={submit}>Ask</Button>
     </div>
   );
 }

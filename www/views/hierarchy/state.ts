@@ -36,3 +36,14 @@ export function useHierarchy() {
   const selected = kind === "classes" ? selectedClass : selectedOther;
   return { hierarchy, setKind, setMode, canInfer, isInconsistent, selected, select };
 }
+
+const SLOW_CLASSIFICATION_MS = 3000;
+/** With fewer axioms, a long wait says more about the machine than about the ontology. */
+const FEW_AXIOMS = 100;
+
+/** Whether further reasoning may hold the worker for long, and so should wait until it is asked for. */
+export function useIsSlow(): boolean {
+  const engine = useEngine();
+  const [classification, axioms] = [engine.classification.value, engine.summary.value?.axioms ?? 0];
+  return axioms > FEW_AXIOMS && classification.state === "done" && classification.milliseconds > SLOW_CLASSIFICATION_MS;
+}
