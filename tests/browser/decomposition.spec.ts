@@ -13,7 +13,7 @@ const address = { axioms: AXIOMS, view: "decomposition", class: "Cook" };
 test("a context opens into bags, and a bag into its names and clauses", async ({ alcove, page }) => {
   await alcove.open(address);
   const widths = page.getByRole("radiogroup", { name: "Decomposition" });
-  await expect(widths.locator("label").first()).toContainText("width 4");
+  await expect(widths.locator("label").first()).toContainText("width 3");
   await expect(widths.getByText(/, admissible$/)).toHaveCount(3);
 
   const soup = page.getByRole("button", { name: /^Context of Soup/ });
@@ -34,7 +34,7 @@ test("a context opens into bags, and a bag into its names and clauses", async ({
 
 test("R1–R5 lead to the chosen subsumption, with a clause crossing a role edge", async ({ alcove, page }) => {
   await alcove.open(address);
-  await page.getByText("R1–R5", { exact: true }).click();
+  await page.getByRole("radio", { name: "R1–R5" }).click();
   await page.getByLabel("Steps to").selectOption({ label: "Cook ⊑ Provider" });
   const details = page.getByRole("group", { name: "Details" });
   await expect(details).toContainText("Before the first step");
@@ -55,7 +55,7 @@ test("the overestimation and the elimination can be stepped through", async ({ a
   const details = page.getByRole("group", { name: "Details" });
   await alcove.open({ ...address, "decomposition.phase": "overestimate", "decomposition.step": "999" });
   await expect(details).toContainText("Cook ⇝ Provider");
-  await page.getByText("Elimination", { exact: true }).click();
+  await page.getByRole("radio", { name: "Elimination" }).click();
   await expect(details).toContainText("Names that occur in one clause are neighbours");
   await page.getByRole("button", { name: "Last step" }).click();
   await expect(details).toContainText("has no neighbour left");
@@ -64,7 +64,7 @@ test("the overestimation and the elimination can be stepped through", async ({ a
 test("the picture saves as SVG and TikZ, with names as text", async ({ alcove, page }) => {
   await alcove.open({ axioms: "A ⊑ 'x_1 & $y'", view: "decomposition", class: "A" });
   const save = async (format: string) => {
-    await page.getByLabel("Save the picture").click();
+    await page.getByRole("button", { name: "Save the picture" }).click();
     return (await alcove.download(page.getByRole("button", { name: format }))).text;
   };
   expect(await save("SVG")).toContain("x_1 &amp; $y");

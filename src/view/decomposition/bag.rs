@@ -37,7 +37,7 @@ pub(super) fn details(
     };
     Some(BagDetails {
         place,
-        context: study.title(words, place.context),
+
         size: names.len(),
         names: names.iter().take(LISTED).map(|&name| words.bag_name(name)).collect(),
         clauses,

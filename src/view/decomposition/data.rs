@@ -137,7 +137,6 @@ data! {
 
     pub struct BagDetails {
         pub place: BagPlace,
-        pub context: String,
         pub size: usize,
         pub names: Vec<BagName>,
         /// The ontology's clauses that lie within it; while R1–R5 are stepped through, its clause set.

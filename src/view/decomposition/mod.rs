@@ -119,7 +119,7 @@ impl Explorer {
         let (contexts, links) = picture::draw(study, &words, request, &staging, budget)?;
         let shown = bag::shown(request, run.as_ref()).filter(|_| staging.growth.is_none());
         Ok(DecompositionView {
-            class: words.name(core),
+            class: words.label(core),
             context_count: study.context_count(),
             contexts,
             links,

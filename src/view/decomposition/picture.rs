@@ -130,7 +130,7 @@ pub(super) fn draw(
         let names = if staging.growth.is_some() { &tree.bags[0] } else { study.signature(id) };
         Ok(ContextCard {
             id,
-            title: study.title(words, id),
+            title: words.label(study.construction.core(id)),
             depth: study.ways[id as usize].0,
             is_far: !near.contains(&id),
             name_count: names.len(),

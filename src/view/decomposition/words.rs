@@ -23,10 +23,18 @@ impl Words<'_> {
         if self.alci.normal.is_fresh(name) { format!("[{text}]") } else { text }
     }
 
+    /// A name that stands alone, where a label needs no quotes.
+    pub fn label(&self, name: Name) -> String {
+        match self.alci.normal.as_class(name).filter(|_| self.alci.is_class(name)) {
+            Some(class) => self.names.display(&self.terms.borrow(), class).into_owned(),
+            None => self.name(name),
+        }
+    }
+
     pub fn bag_name(&self, name: Name) -> BagName {
         BagName {
             id: name.0,
-            text: self.name(name),
+            text: self.label(name),
             fresh: self.alci.normal.is_fresh(name),
             inherited: false,
             needed: false,

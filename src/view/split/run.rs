@@ -1,18 +1,22 @@
 //! A question, decided once and then replayed to any step.
 
+use std::time::Duration;
+
 use serde::Serialize;
 
 use super::cut::with_cut;
 use super::{SplitChoice, SplitIndividual, SplitStep, tableaux};
 use crate::budget::{Budget, Stopped};
 use crate::notation::{self, Renderer};
-use crate::split::{Answer, Event, Mode, NotAlc, Question, Split};
+use crate::split::{Event, Mode, NotAlc, Question, Split};
 use crate::view::session::Session;
 
 /// The most events that are kept. A longer run still gives its answer.
 const KEPT: usize = 20_000;
 /// How many steps the log looks back.
 const LOGGED: usize = 60;
+/// How long the view waits for an answer before it shows the steps without one.
+const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Why there is no run.
 #[derive(Debug, thiserror::Error)]
@@ -31,9 +35,9 @@ pub enum SplitError {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SplitRun {
-    /// The answer in words, such as `not entailed`.
+    /// The answer in words, such as `not entailed`, or `undecided` if it took too long.
     pub verdict: String,
-    /// Whether the axioms that were left out cannot change it.
+    /// Whether there is an answer, and the axioms that were left out cannot change it.
     pub is_certain: bool,
     /// The number of messages in the whole run.
     pub messages: usize,
@@ -55,7 +59,7 @@ struct Recording {
     events: Vec<Event>,
     messages: usize,
     verdict: &'static str,
-    answer: Answer,
+    is_certain: bool,
 }
 
 impl Recording {
@@ -80,8 +84,11 @@ impl Recording {
             messages += usize::from(event.sender().is_some());
             events.extend((events.len() <= KEPT).then_some(event));
         };
-        let answer = split.decide(record, budget)?;
-        Ok(Self { verdict: question.verdict(answer.holds), key, split, events, messages, answer })
+        let answer = split.decide(record, &budget.within(PATIENCE));
+        budget.check()?;
+        let (verdict, is_certain) =
+            answer.map_or(("undecided", false), |it| (question.verdict(it.holds), it.is_certain));
+        Ok(Self { key, split, events, messages, verdict, is_certain })
     }
 }
 
@@ -98,13 +105,13 @@ pub fn run(
     session.with_state(|session, kept: &mut Option<Recording>| {
         let recording =
             kept.take().filter(|it| it.key == key).map_or_else(|| Recording::new(session, key, budget), Ok)?;
-        let Recording { split, events, messages, verdict, answer, .. } = kept.insert(recording);
+        let Recording { split, events, messages, verdict, is_certain, .. } = kept.insert(recording);
         let renderer = Renderer::new(split.terms(), session.names(), session.style);
         let last = events.len().min(KEPT) - 1;
         let done = &events[..=step.min(last)];
         Ok(SplitRun {
             verdict: (*verdict).into(),
-            is_certain: answer.is_certain,
+            is_certain: *is_certain,
             messages: *messages,
             step: done.len() - 1,
             last,

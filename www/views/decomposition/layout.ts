@@ -23,6 +23,8 @@ export interface Layout {
 const CARD_GAP = 12;
 const BORDER = 14;
 const LONGEST_ROLE = 170;
+/** The room of an arrowhead. */
+const ARROW = 10;
 const SMALLEST_SCALE = 0.78;
 
 const middle = (rect: Rect) => rect.top + rect.height / 2;
@@ -72,7 +74,8 @@ function along([, a, b, c, d]: Route, t: number): Point {
 
 interface End {
   bag: Rect;
-  column: { left: number; right: number };
+  /** Edges from the left run level from `approach` on, under their labels. */
+  column: { approach: number; left: number; right: number };
 }
 
 /** An edge within one column loops out to the right, the further the longer it is. */
@@ -87,14 +90,14 @@ function route(from: End, to: End, labelWidth: number): Route {
         ]
       : [
           { x: bag.left, y },
-          { x: column.left, y },
+          { x: column.approach, y },
         ];
   };
   const [start, exit] = side(from, direction >= 0, direction < 0 ? 8 : 0);
   const [end, entry] = side(to, direction <= 0, direction > 0 && to.bag.height !== HEADER ? -7 : direction > 0 ? 0 : 9);
   const reach =
-    direction === 0 ? labelWidth * 0.7 + 14 + Math.sqrt(Math.abs(entry.y - exit.y)) * 2 : (entry.x - exit.x) * 0.3;
-  const push = { x: direction === 0 ? entry.x + reach : entry.x - 2.2 * reach, y: entry.y };
+    direction === 0 ? labelWidth * 0.7 + 14 + Math.sqrt(Math.abs(entry.y - exit.y)) * 2 : (entry.x - exit.x) / 2;
+  const push = { x: direction === 0 ? entry.x + reach : entry.x - reach, y: entry.y };
   return [start, exit, { x: exit.x + reach, y: exit.y }, push, entry, end];
 }
 
@@ -122,18 +125,19 @@ function arrange(
   const roleWidth = (link: RoleEdge) => textWidth(roleText(link), SMALL_FONT_SIZE) + 8;
   const cards: Card[] = [];
   const columns = new Map<number, End["column"]>();
-  let left = 0;
+  let [approach, left] = [0, 0];
   for (const depth of [...new Set(view.contexts.map((context) => context.depth))].sort((a, b) => a - b)) {
     const column = view.contexts.filter((it) => it.depth === depth).map((it) => setCard(it, title(it.title), widest));
     stack(column, cards, view.links);
-    const span = { left, right: left + Math.max(...column.map((card) => card.width)) };
+    const span = { approach, left, right: left + Math.max(...column.map((card) => card.width)) };
     for (const card of column) {
       card.left = left;
       columns.set(card.context.id, span);
     }
     cards.push(...column);
     const near = view.links.filter(({ from, to }) => columns.get(from) === span || columns.get(to) === span);
-    left = span.right + Math.max(30, ...near.map(roleWidth)) + widest / 9;
+    approach = span.right + widest / 11;
+    left = approach + Math.max(30, ...near.map(roleWidth)) + ARROW;
   }
 
   const end = (context: number, bag?: number | null) => {
@@ -145,9 +149,11 @@ function arrange(
     const [from, to, width] = [end(link.from, link.fromBag), end(link.to, link.toBag), roleWidth(link)];
     if (!from || !to) return [];
     const path = route(from, to, width);
-    const spots = [0.78, 0.7, 0.85, 0.6, 0.5, 0.4, 0.3, 0.2].map((t) =>
-      along(path, from.column === to.column ? t - 0.28 : t),
-    );
+    const level = ({ column }: End, { y }: Point) =>
+      [-10, 10].map((shift) => ({ x: column.left - ARROW - width / 2, y: y + shift }));
+    const straight =
+      to.column.left > from.column.left ? level(to, path[5]) : from.column === to.column ? [] : level(from, path[0]);
+    const spots = [...straight, ...[0.5, 0.4, 0.6, 0.3, 0.7].map((t) => along(path, t))];
     const boxes = spots.map(({ x, y }) => ({
       text: roleText(link),
       left: x - width / 2,
@@ -155,9 +161,6 @@ function arrange(
       width,
       height: 16,
     }));
-    // The arrowhead needs some room before the card.
-    if (to.column.left > from.column.left)
-      for (const box of boxes) box.left = Math.min(box.left, to.column.left - width - 13);
     const crowding = (box: Rect) => taken.filter((other) => overlap(box, other)).length;
     const label = boxes.reduce((best, box) => (crowding(box) < crowding(best) ? box : best));
     taken.push(label);

@@ -33,7 +33,7 @@ export function sketch(bags: readonly SketchedBag[], left: number, height: numbe
   for (const [at, bag] of bags.entries()) {
     const { depth = 0, level = 0 } = places[at] ?? {};
     const [x, y] = [left + SKETCH_WIDTH - 3 - (deepest - depth) * dx, height / 2 + (level - (leaves - 1) / 2) * dy];
-    const radius = 0.8 + Math.min(2.6, dx / 3, dy / 2.2) * (bag.size / largest);
+    const radius = 0.7 + Math.min(2.4, dx / 4.5, dy / 3) * (bag.size / largest);
     dots.push({ bag, x, y, radius, parent: bag.parent === undefined ? undefined : dots[bag.parent] });
   }
   return dots;

@@ -60,14 +60,11 @@ function Run({ choice }: { choice: SplitChoice }) {
             <StepControls step={Math.min(step, run.last)} last={run.last} onStep={setStep}>
               <Badge tone={run.isCertain ? "inferred" : "blocked"}>
                 {run.verdict}
-                {!run.isCertain && " by the ALC axioms alone"}, after {count(run.messages, "message")}
+                {!run.isCertain && run.verdict !== "undecided" && " by the ALC axioms alone"}, after{" "}
+                {count(run.messages, "message")}
               </Badge>
             </StepControls>
-            {run.isLonger && (
-              <Notice>
-                Only the first {count(run.last + 1, "step")} were kept. The answer is that of the whole run.
-              </Notice>
-            )}
+            {run.isLonger && <Notice>Only the first {count(run.last + 1, "step")} of the run were kept.</Notice>}
           </>
         )}
       </Answer>
