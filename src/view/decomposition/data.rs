@@ -64,6 +64,8 @@ data! {
     /// The part of a decomposition that is in sight.
     pub struct DecompositionView {
         pub class: String,
+        /// Whether that is `⊤`, which is chosen only where there is no other class.
+        pub is_top: bool,
         pub context_count: usize,
         /// The context of the class is the first.
         pub contexts: Vec<ContextCard>,

@@ -43,7 +43,7 @@ fn describe(words: &Words<'_>, tree: &Tree, at: BagPlace, name: Name, before: &[
         (_, false) => format!("{text} and its neighbours already share a bag, so it leaves without making a new one."),
         (1, true) => format!("{text} has one neighbour left. The two make a bag, and {text} leaves the graph."),
         (count, true) => format!(
-            "{text} makes a bag with its {count} neighbours and leaves the graph. They must now share a bag higher up."
+            "{text} makes a bag with its {count} neighbours and leaves the graph. They become neighbours of each other."
         ),
     };
     let mut listed: Vec<String> = neighbours.iter().take(NAMED).map(|&name| words.name(name)).collect();
@@ -52,7 +52,7 @@ fn describe(words: &Words<'_>, tree: &Tree, at: BagPlace, name: Name, before: &[
         rule: "Eliminate".into(),
         sentence,
         premises: Vec::new(),
-        conclusion: format!("{text}  |  {{{}}}", listed.join(", ")),
+        conclusion: format!("{text}, with neighbours {{{}}}", listed.join(", ")),
         at,
         from: None,
         new_names: vec![name.0],

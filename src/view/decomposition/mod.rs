@@ -120,6 +120,7 @@ impl Explorer {
         let shown = bag::shown(request, run.as_ref()).filter(|_| staging.growth.is_none());
         Ok(DecompositionView {
             class: words.label(core),
+            is_top: core == Name::TOP,
             context_count: study.context_count(),
             contexts,
             links,

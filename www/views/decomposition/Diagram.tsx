@@ -14,9 +14,10 @@ import { toTikz } from "./tikz";
 const LEGEND: LegendEntry[] = [
   { label: "context, with its tree in small", tone: "muted" },
   { label: "bag, its new names tinted" },
-  { label: "ε-edge; role edge with an arrow", mark: "edge" },
+  { label: "ε-edge or role edge", mark: "edge" },
 ];
 const LIT: LegendEntry = { label: "holds the lit name", tone: "accent" };
+const PENDING: LegendEntry = { label: "not made yet", tone: "muted", dashed: true };
 const STEPPING: LegendEntry[] = [
   { label: "premise", tone: "accent" },
   { label: "new", tone: "new" },
@@ -45,7 +46,8 @@ export function Diagram({ view, method, marks, latest, actions }: DiagramProps) 
   const place = marks.step?.at ?? marks.bag;
   const card = layout.cards.find(({ context }) => context.id === (latest ?? 0));
   const subject = place ? locate(layout.cards, place.context, place.bag) : card && { ...card, height: HEADER };
-  const extra = view.run ? STEPPING : marks.name === undefined ? [] : [LIT];
+  const isGrowing = view.contexts.some(({ rows }) => rows?.some((row) => row.pending));
+  const extra = view.run ? [...STEPPING, ...(isGrowing ? [PENDING] : [])] : marks.name === undefined ? [] : [LIT];
   return (
     <div ref={room} class="decomposition-diagram">
       <PictureFrame

@@ -21,7 +21,7 @@ const INTRODUCTIONS: Record<DecompositionPhase, string> = {
   overestimate:
     "K ⇝ A says that something made for K might be an A. Rules E1–E5 find all such names, reading every ⊔ as ⊓. Each K becomes a context.",
   eliminate:
-    "Names that occur in one clause are neighbours. One name after another leaves the graph and makes a bag with its neighbours, so the tree grows from its leaves. Open a bag of another context to watch that one.",
+    "Names that occur in one clause are neighbours. One name after another leaves the graph and makes a bag with its neighbours. Open a bag of another context to watch that one.",
   saturate:
     "Each bag derives clauses over its own names only, and passes them along its edges. That is why small bags keep the work small.",
 };
@@ -52,7 +52,7 @@ export function StepPanel({ phase, run: { current, last } }: { phase: Decomposit
             <span class="marked tone-new">{current.conclusion}</span>
           </p>
         </div>
-        <p>{current.sentence}</p>
+        <p class="formula">{current.sentence}</p>
       </div>
     </Panel>
   );

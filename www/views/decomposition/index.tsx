@@ -2,7 +2,7 @@
 
 import type { DecompositionPhase, DecompositionRun } from "../../../pkg/generated/alcove.js";
 import { usePlaceParam } from "../../state/workspace";
-import { Answer, count, Notice, Panel, Segmented, Select, StepControls, useAsk } from "../../kit";
+import { Answer, count, EmptyState, Notice, Panel, Segmented, Select, StepControls, useAsk } from "../../kit";
 import { useChoiceParam, useNumberParam, useParam, useSelection } from "../../kit";
 import { BagPanel } from "./BagPanel";
 import { Diagram } from "./Diagram";
@@ -61,6 +61,8 @@ export function DecompositionView() {
       <Answer of={asked}>
         {({ view, request: shown }) => {
           const { run, bag } = view;
+          if (!selected && view.isTop)
+            return <EmptyState title="Nothing to decompose">Type axioms about classes, or open a file.</EmptyState>;
           const title = (
             <>
               <MethodName method={shown.method} /> for {view.class}{" "}
