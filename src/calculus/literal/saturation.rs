@@ -111,7 +111,7 @@ impl<'a> Saturation<'a> {
             return Ok(());
         }
         let new = Held::new(self.clauses.len() as ClauseId, &clause);
-        if new.id % 256 == 0 {
+        if new.id.is_multiple_of(256) {
             self.budget.report("Applying R1–R5", self.clauses.len(), 0)?;
         }
         observer.added(self.nodes[node].vertex, &clause, inference);
