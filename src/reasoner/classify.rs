@@ -16,7 +16,7 @@ pub struct Classification<T = Class> {
     /// Why it may be only a lower bound.
     pub gaps: Vec<Gap>,
     /// Which engine did how much.
-    pub statistics: Statistics,
+    pub statistics: Effort,
 }
 
 impl<T> Classification<T> {
@@ -29,7 +29,8 @@ impl<T> Classification<T> {
 /// How a hierarchy was found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Statistics {
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Effort {
     /// The classes that the calculus did not answer completely.
     pub open_classes: usize,
     /// The axioms in the module that those depend on.

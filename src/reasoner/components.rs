@@ -2,7 +2,7 @@
 
 use super::gap::add_gaps;
 use super::pool::Pool;
-use super::{Classification, Gap, Reasoner, Statistics, Undecided};
+use super::{Classification, Effort, Gap, Reasoner, Undecided};
 use crate::budget::Budget;
 use crate::module::Component;
 use crate::ontology::{Class, Entity, EntityKind};
@@ -36,7 +36,7 @@ impl Reasoner {
         });
         add_gaps(&mut gaps, finished.err().map(Gap::Stopped));
         let taxonomy = Taxonomy::from_subsumptions(self.count(EntityKind::Class), &subsumptions);
-        Classification { taxonomy, gaps, statistics: Statistics::default() }
+        Classification { taxonomy, gaps, statistics: Effort::default() }
     }
 
     /// The subsumptions `(sub, sup)` that one component entails, and why there may be more. Those of all components

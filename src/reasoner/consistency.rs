@@ -48,9 +48,12 @@ impl Reasoner {
         Some(FirstPass { saturation: calculus::saturate(&normal_form, goals, options, budget).into(), normal_form })
     }
 
+    pub(super) fn known_consistency(&self, first: Option<&FirstPass>) -> Option<bool> {
+        self.consistent.get().copied().or_else(|| first?.saturation.decided_consistency())
+    }
+
     pub(super) fn consistency_after(&self, first: Option<&FirstPass>, budget: &Budget) -> Result<bool, Undecided> {
-        let known = self.consistent.get().copied().or_else(|| first?.saturation.decided_consistency());
-        let consistent = match (known, first) {
+        let consistent = match (self.known_consistency(first), first) {
             (Some(known), _) => known,
             (_, Some(first)) if self.engine == Engine::Calculus => return Err(Undecided(first.gaps())),
             _ => self.consistency_by_tableau(budget)?,

@@ -9,6 +9,7 @@ use crate::roles::Breach;
 
 /// One reason why more may be entailed than was found.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Gap {
     /// The budget ended, or an engine reached a limit.
     Stopped(Stopped),

@@ -26,15 +26,18 @@ mod twigs;
 
 use std::sync::{Arc, OnceLock};
 
-pub use classify::{Classification, Statistics};
+pub use classify::{Classification, Effort};
 pub use facts::Facts;
 pub use gap::{Gap, Undecided};
 pub use notices::Notice;
 pub use query::Position;
 pub use realize::Realization;
 
+pub use crate::normalize::Feature;
+pub use crate::roles::Breach;
+
 use crate::ontology::{AxiomId, Class, DataProperty, EntityKind, Individual, ObjectProperty, Ontology};
-use crate::roles::{Breach, RoleBox};
+use crate::roles::RoleBox;
 
 /// Which engines may run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

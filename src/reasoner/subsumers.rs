@@ -9,7 +9,7 @@ use super::gap::add_gaps;
 use super::pool::Pool;
 use super::race::race;
 use super::refine::Bounds;
-use super::{Engine, Gap, Reasoner, Statistics, Undecided};
+use super::{Effort, Engine, Gap, Reasoner, Undecided};
 use crate::budget::{Budget, Stopped};
 use crate::calculus::{Goals, Saturation};
 use crate::normalize::Feature;
@@ -24,7 +24,7 @@ pub(super) struct Subsumers {
     /// The open classes that a model has been sought for: `None` for an unsatisfiable one.
     modelled: FxHashMap<Class, Option<Bounds>>,
     pub gaps: Vec<Gap>,
-    pub statistics: Statistics,
+    pub statistics: Effort,
 }
 
 impl Reasoner {
@@ -43,18 +43,21 @@ impl Reasoner {
 
     fn subsumers_after(&self, first: Option<&FirstPass>, goals: &[Class], budget: &Budget) -> Subsumers {
         let mut found = Subsumers { saturation: first.map(|it| it.saturation.clone()), ..Subsumers::default() };
-        match self.consistency_after(first, budget) {
-            Ok(consistent) => found.inconsistent = !consistent,
-            Err(Undecided(gaps)) => found.gaps = gaps,
-        }
         let mut open: Vec<Class> = goals.iter().copied().filter(|&class| !found.is_unsatisfiable(class)).collect();
         first.inspect(|first| self.strike_answered(first, &mut open, budget));
         found.statistics.open_classes = open.len();
         let gaps = match first {
+            Some(first) if self.engine == Engine::Calculus && !open.is_empty() => first.gaps(),
             _ if open.is_empty() => Vec::new(),
-            Some(first) if self.engine == Engine::Calculus => first.gaps(),
-            _ => self.decide(&mut found, &open, goals, budget).unwrap_or_else(|stopped| vec![Gap::Stopped(stopped)]),
+            _ => self
+                .decide(first, &mut found, &open, goals, budget)
+                .unwrap_or_else(|stopped| vec![Gap::Stopped(stopped)]),
         };
+        match self.consistency_after(first, budget) {
+            Ok(false) => return Subsumers { inconsistent: true, ..found },
+            Ok(true) => {}
+            Err(Undecided(gaps)) => found.gaps = gaps,
+        }
         add_gaps(&mut found.gaps, gaps);
         found
     }
@@ -80,6 +83,7 @@ impl Reasoner {
     /// Gives the open classes to the tableau, on their module.
     fn decide(
         &self,
+        first: Option<&FirstPass>,
         found: &mut Subsumers,
         open: &[Class],
         goals: &[Class],
@@ -88,9 +92,25 @@ impl Reasoner {
         budget.report("Cutting out a module", 0, 0)?;
         let mut module = self.module(|modules| modules.subsumers(open).axioms);
         self.drop_idle_assertions(&mut module);
+        // Where the classes need the graph of the individuals, that same graph decides consistency.
+        let is_shared =
+            self.known_consistency(first).is_none() && module.iter().any(|&id| self.ontology[id].is_assertion());
+        if is_shared {
+            module.extend(self.module(|modules| modules.inconsistency()));
+            module.sort_unstable();
+            module.dedup();
+        }
         found.statistics.module_axioms = module.len();
         let terms = &self.ontology.terms;
-        let (tableau, left_out) = self.tableau(terms, &module);
+        let (mut tableau, left_out) = self.tableau(terms, &module);
+        if is_shared && left_out.is_empty() {
+            budget.report("Checking consistency", 0, 0)?;
+            let consistent = tableau.is_consistent(budget)?;
+            self.consistent.get_or_init(|| consistent);
+        }
+        if self.consistency_after(first, budget) == Ok(false) {
+            return Ok(Vec::new());
+        }
         let mut pool = Pool::new(tableau);
         let modelled = found.find_models(&mut pool, terms, open, budget);
         let tested = found.test_candidates(&mut pool, terms, goals, budget);
