@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
-  { ignores: ["target", "dist", "pkg/generated", ".tools", "test-results", "fuzz"] },
+  { ignores: ["target", "dist", "pkg/generated", "pkg/lib", ".tools", "test-results", "fuzz"] },
   js.configs.recommended,
   { files: ["**/*.js", "**/*.mjs"], languageOptions: { globals: globals.node } },
   {

@@ -1,12 +1,14 @@
-// Runs the tests: `rust`, `wasm` (wasm-bindgen-test in Chromium) and `browser`, or those that are named.
+// Runs the tests: `rust`, `wasm` (wasm-bindgen-test in Chromium), `browser` and `package`, or those that are named.
 //
 //   --dev  test a quick, unoptimised build
 
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { buildPackage } from "./package.js";
 import { bindgen, browser, installPackages, QUIET_CHROMIUM, wasmCargo } from "./setup.js";
-import { Failure, isRoot, main, run } from "./shell.js";
+import { Failure, isRoot, main, root, run } from "./shell.js";
+import { buildWasm } from "./wasm.js";
 
 const SUITES = {
   rust: () => run("cargo", ["test", "--no-fail-fast"]),
@@ -34,6 +36,14 @@ const SUITES = {
     browser();
     run(process.execPath, ["scripts/build.js", ...(development ? ["--dev"] : [])]);
     run(process.execPath, ["node_modules/@playwright/test/cli.js", "test"]);
+  },
+
+  package(development) {
+    browser();
+    buildWasm({ development });
+    buildPackage();
+    const files = readdirSync(path.join(root, "tests/package")).map((name) => path.join("tests/package", name));
+    run(process.execPath, ["--test", ...files]);
   },
 };
 

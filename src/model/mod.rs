@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub use evaluate::Evaluator;
 
-use crate::datatype::Value;
+pub use crate::datatype::Value;
 use crate::ontology::{Class, DataProperty, Individual, ObjectProperty, Role};
 use crate::roles::RoleBox;
 

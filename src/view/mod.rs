@@ -10,6 +10,7 @@ pub mod lesson;
 pub mod logic;
 pub mod modules;
 pub mod normal_form;
+pub mod report;
 pub mod session;
 pub mod split;
 pub mod tableau;

@@ -10,6 +10,7 @@ mod lesson;
 mod logic;
 mod modules;
 mod normal_form;
+mod report;
 pub mod session;
 mod split;
 mod tableau;

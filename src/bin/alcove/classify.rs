@@ -4,6 +4,7 @@ use alcove::ontology::{AnnotationAxiom, Class, Ontology, Source, Statement};
 use alcove::reasoner::Classification;
 use alcove::syntax::{self, Keep, Syntax};
 use alcove::taxonomy::Taxonomy;
+use alcove::view::report;
 
 use crate::common::{Common, Failure, Opened, Outcome, print, print_json};
 use crate::formats::{Hierarchy, Ranked};
@@ -82,7 +83,9 @@ fn show<T: Ranked>(opened: &Opened, classification: &Classification<T>, format: 
         Format::Tree => print(|out| hierarchy.tree(out)),
         Format::Ofn => print(|out| hierarchy.functional(out)),
         Format::Dot => print(|out| hierarchy.dot(out)),
-        Format::Json => print_json(&hierarchy.json(classification)),
+        Format::Json => {
+            print_json(&report::hierarchy(&opened.reasoner, opened.names(), opened.renderer(), classification))
+        }
         Format::Ttl => rdf(Syntax::Turtle),
         Format::Rdf => rdf(Syntax::RdfXml),
     }?;

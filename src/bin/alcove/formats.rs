@@ -1,12 +1,10 @@
-//! A hierarchy as an indented tree, in functional syntax, as DOT and as JSON.
+//! A hierarchy as an indented tree, in functional syntax and as DOT.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
 
 use alcove::ontology::{Class, DataProperty, Entity, ObjectProperty};
-use alcove::reasoner::Classification;
 use alcove::taxonomy::{Item, Taxonomy};
-use serde::Serialize;
 
 use crate::common::{Opened, plain};
 
@@ -37,24 +35,6 @@ ranked! {
 pub struct Hierarchy<'a, T> {
     pub opened: &'a Opened,
     pub taxonomy: &'a Taxonomy<T>,
-}
-
-#[derive(Serialize)]
-struct Report<'a> {
-    consistent: bool,
-    complete: bool,
-    gaps: Vec<String>,
-    statistics: alcove::reasoner::Statistics,
-    unsatisfiable: Vec<&'a str>,
-    hierarchy: Vec<Entry<'a>>,
-}
-
-#[derive(Serialize)]
-struct Entry<'a> {
-    iri: &'a str,
-    name: Cow<'a, str>,
-    equivalents: Vec<&'a str>,
-    parents: Vec<&'a str>,
 }
 
 impl<'a, T: Ranked> Hierarchy<'a, T> {
@@ -137,28 +117,10 @@ impl<'a, T: Ranked> Hierarchy<'a, T> {
         }
         writeln!(out, "}}")
     }
-
-    pub fn json(&self, classification: &Classification<T>) -> impl Serialize + 'a {
-        let taxonomy = self.taxonomy;
-        let entry = |item: T| Entry {
-            iri: self.iri(item),
-            name: self.name(item),
-            equivalents: taxonomy.equivalents(item).iter().filter(|&&it| it != item).map(|&it| self.iri(it)).collect(),
-            parents: taxonomy.parents(item).iter().map(|&it| self.iri(it)).collect(),
-        };
-        Report {
-            consistent: !taxonomy.is_inconsistent(),
-            complete: classification.is_complete(),
-            gaps: self.opened.describe(&classification.gaps),
-            statistics: classification.statistics,
-            unsatisfiable: taxonomy.unsatisfiable().map(|it| self.iri(it)).collect(),
-            hierarchy: taxonomy.items().filter(|&it| !taxonomy.is_unsatisfiable(it)).map(entry).collect(),
-        }
-    }
 }
 
 /// Percent-encodes what would end `<…>` or the line, in an IRI that a lenient reader let through.
-pub fn bracketable(iri: &str) -> Cow<'_, str> {
+fn bracketable(iri: &str) -> Cow<'_, str> {
     // With no early exit the scan compiles to vector instructions.
     if !iri.bytes().fold(false, |found, byte| found | (byte == b'>') | (byte < b' ')) {
         return iri.into();
