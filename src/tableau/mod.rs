@@ -168,6 +168,25 @@ impl Tableau {
         self.decide(budget, |engine| engine.assert(query))
     }
 
+    /// After a yes that was not from [`Tableau::is_satisfiable`], finds another model in which the individuals choose
+    /// differently where they can. Its bounds are as valid as the last, so a few such models rule out most of what was
+    /// merely possible, for all individuals at once. Tells whether there were choices to vary.
+    pub fn vary(&mut self, budget: &Budget) -> Result<bool, Stopped> {
+        let Some(first) = self.abox.choices().first().filter(|_| self.is_on_abox).map(|choice| choice.mark) else {
+            return Ok(false);
+        };
+        let graph = &self.abox;
+        for x in graph.nodes().filter(|&x| graph.individual(x).is_some()) {
+            let chosen = graph.label(x).iter().filter(|entry| graph.level(entry.fact) > 0);
+            self.memory.tried.extend(chosen.map(|entry| (x, entry.lit)));
+        }
+        let query = self.abox.query.take();
+        self.abox.restore(query.as_ref().map(|it| it.1).filter(|mark| mark.facts <= first.facts).unwrap_or(first));
+        self.complete_at = None;
+        let has_model = self.is_consistent(budget)?;
+        query.map_or(Ok(has_model), |(query, _)| self.decide_on_abox(query, budget))
+    }
+
     fn decide_on_abox(&mut self, query: Assertions, budget: &Budget) -> Result<bool, Stopped> {
         Ok(self.is_consistent(budget)? && self.decide(budget, |engine| engine.pose(query))? == Ending::Complete)
     }

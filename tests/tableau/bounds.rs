@@ -1,5 +1,6 @@
 //! What is read off one graph lies on the right side of what separate tests decide.
 
+use alcove::budget::Budget;
 use alcove::ontology::{Axiom, ClassExpression, Concept, Ontology};
 use alcove::tableau::{Bounds, Options};
 
@@ -51,6 +52,9 @@ fn bounds_on_types_values_and_equalities_hold() {
         if !decided(|it| first.is_consistent(it), || describe(seed, &ontology, &[])) {
             continue;
         }
+        for _ in 0..seed % 3 {
+            first.vary(&Budget::default()).unwrap();
+        }
         let mut tester = first.clone();
         let mut check = |denial: Axiom, is_within: &dyn Fn(bool) -> bool| {
             let denial = [denial];
@@ -73,4 +77,17 @@ fn bounds_on_types_values_and_equalities_hold() {
             }
         }
     }
+}
+
+#[test]
+fn another_model_has_other_possible_types() {
+    let ontology = alcove::notation::ontology("a : A ⊔ B\nA ⊔ B ⊑ C").unwrap();
+    let (a, budget) = (ontology.terms.individuals().next().unwrap(), Budget::default());
+    let mut tableau = tableau(&ontology, Options::default());
+    assert_eq!(tableau.is_consistent(&budget), Ok(true));
+    let first = tableau.types(a).possible;
+    assert_eq!(tableau.vary(&budget), Ok(true));
+    let second = tableau.types(a).possible;
+    let in_both = first.iter().filter(|class| second.contains(class)).count();
+    assert_eq!((first.len(), second.len(), in_both), (2, 2, 1));
 }

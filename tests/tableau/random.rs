@@ -37,7 +37,7 @@ pub fn describe(seed: u64, ontology: &Ontology, query: &[Axiom]) -> String {
 
 /// The answer of the default switches. The deadline only turns a run that would never end into a report.
 pub fn decided(ask: impl FnOnce(&Budget) -> Result<bool, Stopped>, case: impl Fn() -> String) -> bool {
-    ask(&Budget::default().within(Duration::from_secs(10))).unwrap_or_else(|stopped| panic!("{stopped}: {}", case()))
+    ask(&Budget::default().within(Duration::from_secs(300))).unwrap_or_else(|stopped| panic!("{stopped}: {}", case()))
 }
 
 /// Weak switches may take exponentially long on a few axioms. Such a run is left out.

@@ -224,7 +224,8 @@ impl<O: Observer> Engine<'_, O> {
         let rank = |lit: Lit| {
             let shape = &self.knowledge.concepts[lit];
             let is_type = is_watched && matches!(shape, Shape::Name(Name::Class(_)));
-            (is_type, self.memory.activity.of(lit).to_bits(), cost(shape))
+            let is_tried = self.graph[x].is_root() && self.memory.tried.contains(&(x, lit));
+            (is_tried, is_type, self.memory.activity.of(lit).to_bits(), cost(shape))
         };
         open.min_by_key(|&(_, lit)| rank(lit)).map_or(0, |(position, _)| position)
     }

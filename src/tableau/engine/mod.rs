@@ -33,7 +33,7 @@ use super::knowledge::Knowledge;
 use super::{Event, Observer, Statistics};
 use crate::budget::{Budget, Stopped};
 
-/// The most nodes and facts in one graph. Either takes somewhat over a gigabyte natively, and half of that in wasm.
+/// The most nodes and facts in one graph. Either takes about 1.5 GB natively, and half of that in wasm.
 pub(super) const MAX_NODES: usize = if usize::BITS > 32 { 1_500_000 } else { 750_000 };
 const MAX_FACTS: usize = if usize::BITS > 32 { 16_000_000 } else { 8_000_000 };
 pub(super) const TOO_LARGE: Stopped = Stopped::Limit("the completion graph has grown too large for the memory");
@@ -72,6 +72,8 @@ pub(super) struct Memory {
     pub statistics: Statistics,
     /// The names that have turned up at a proxy which was to lack them.
     pub denied_fillers: rustc_hash::FxHashSet<super::Lit>,
+    /// What the individuals have had by choice in earlier models, and are now to avoid.
+    pub tried: rustc_hash::FxHashSet<(Node, super::Lit)>,
     analysis: conflict::Analysis,
     run: restart::Run,
 }
@@ -134,7 +136,7 @@ impl<'a, O: Observer> Engine<'a, O> {
         if self.graph.clash.is_some() {
             return Ok((!self.backtrack()?).then_some(Ending::Closed));
         }
-        if self.graph.facts.len() > MAX_FACTS {
+        if self.graph.facts.len() > MAX_FACTS || self.graph.premises.len() > 8 * MAX_FACTS {
             return Err(self.stop(TOO_LARGE));
         }
         if (self.graph.head as usize) < self.graph.facts.len() {

@@ -28,7 +28,7 @@ use crate::ontology::Individual;
 #[derive(Clone, Debug)]
 pub struct Graph {
     pub(super) facts: Vec<Fact>,
-    premises: Vec<FactId>,
+    pub(super) premises: Vec<FactId>,
     pub(super) changes: Vec<Change>,
     pub(super) choices: Vec<Choice>,
     /// The nodes. Those from `size` on are empty, and kept for their memory.
