@@ -1,11 +1,15 @@
-//! Number restrictions: counts the neighbours of an element, and merges those that a bound of one forces together.
+//! Number restrictions: merges the neighbours that a bound of one forces together, and doubts the rest.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
+use super::tally::Excess;
 use super::{Audit, Change};
 use crate::calculus::horn::{ContextId, Edge, Kinds, Merge, State};
 use crate::normalize::{Clause, ClauseId, Feature, Name};
 use crate::ontology::Role;
+
+/// So many neighbours are compared in search of the two that are most alike.
+const MOST_COMPARED: usize = 4;
 
 /// `≤most role.filler`
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,13 +18,6 @@ pub(super) struct Bound {
     pub role: Role,
     pub most: u32,
     pub clause: Option<ClauseId>,
-}
-
-/// A bound that is exceeded, with the neighbours that it counts.
-struct Excess {
-    bound: Bound,
-    given: Vec<Edge>,
-    edges: Vec<Edge>,
 }
 
 impl Audit<'_> {
@@ -73,17 +70,22 @@ impl Audit<'_> {
                 self.derive(context, Name::BOTTOM);
                 continue;
             }
-            let merge = match (&given[..], &edges[..]) {
-                ([first, rest @ ..], _) if !rest.is_empty() && bound.most == 1 => {
-                    rest.iter()
-                        .filter_map(nominal)
-                        .for_each(|name| self.changes.push((first.target, Change::Name(name))));
-                    continue;
-                }
-                (_, [first, .., last]) => Some(Merge::Join(*first, *last)),
-                ([first, ..], [edge]) => nominal(first).map(|name| Merge::Seed(*edge, name)),
-                _ => None,
-            };
+            if let ([first, rest @ ..], 1) = (&given[..], bound.most)
+                && !rest.is_empty()
+            {
+                self.changes.extend(rest.iter().filter_map(nominal).map(|name| (first.target, Change::Name(name))));
+                continue;
+            }
+            let singles = edges.iter().filter(|edge| labels[edge.label].count == 1).take(MOST_COMPARED);
+            let pairs =
+                singles.flat_map(|edge| given.iter().take(MOST_COMPARED).map(move |neighbour| (edge, neighbour)));
+            let nearest = pairs.min_by_key(|(edge, neighbour)| self.distance(edge.target, neighbour.target));
+            let seed = nearest.and_then(|(&edge, neighbour)| Some(Merge::Seed(edge, nominal(neighbour)?)));
+            let merge = seed.or_else(|| {
+                let (&last, others) = edges.split_last()?;
+                let nearest = others.iter().take(MOST_COMPARED).min_by_key(|it| self.distance(last.target, it.target));
+                Some(Merge::Join(*nearest?, last))
+            });
             match merge.map(Change::Merge) {
                 Some(change) if bound.most == 1 => self.changes.push((context, change)),
                 guess => self.doubt(context, Feature::Counting, bound.clause, guess),
@@ -109,7 +111,8 @@ impl Audit<'_> {
         let predecessor = Edge { label: labels.inverse(edge.label), target: context };
         let given: Vec<Edge> = [predecessor].into_iter().chain(self_loop).collect();
         for Excess { bound, given, edges } in self.excesses(&bounds, &given, &successor.edges) {
-            let Some(&other) = edges.first().filter(|_| given.contains(&predecessor)) else {
+            let nearest = edges.iter().take(MOST_COMPARED).min_by_key(|other| self.distance(other.target, context));
+            let Some(&other) = nearest.filter(|_| given.contains(&predecessor)) else {
                 self.doubt(context, Feature::Counting, bound.clause, None);
                 continue;
             };
@@ -124,80 +127,9 @@ impl Audit<'_> {
         }
     }
 
-    /// The bounds that fail for an element with the `given` neighbours and as few successors as its edges allow.
-    /// The bounds are sorted.
-    fn excesses(&mut self, bounds: &[Bound], given: &[Edge], edges: &[Edge]) -> Vec<Excess> {
-        let labels = &self.rules.labels;
-        let mut roles: Vec<Role> = bounds.iter().map(|bound| bound.role).collect();
-        roles.sort_unstable();
-        roles.dedup();
-        let is_bounded = |edge: &&Edge| roles.iter().any(|&role| labels[edge.label].has(role));
-        let all: Vec<(Edge, u32)> = edges.iter().filter(is_bounded).map(|&it| (it, labels[it.label].count)).collect();
-        if bounds.is_empty() || self.tally(bounds, given, &all).is_empty() {
-            return Vec::new();
-        }
-        let needed = self.needed(given, edges);
-        self.tally(bounds, given, &needed)
-    }
-
-    fn tally(&mut self, bounds: &[Bound], given: &[Edge], edges: &[(Edge, u32)]) -> Vec<Excess> {
-        let mut hits: Vec<(usize, usize)> = Vec::new();
-        for (number, edge) in given.iter().chain(edges.iter().map(|it| &it.0)).enumerate() {
-            let (roles, target) = (&self.rules.labels[edge.label], self.graph.read(edge.target));
-            self.steps += 2 + target.names.len() / 4;
-            for &name in target.names.iter().filter(|&&name| self.rules.kinds(name).has(Kinds::COUNTED)) {
-                let first = bounds.partition_point(|bound| bound.filler < name);
-                let same = (first..).zip(&bounds[first..]).take_while(|(_, bound)| bound.filler == name);
-                hits.extend(same.filter(|(_, bound)| roles.has(bound.role)).map(|(position, _)| (position, number)));
-            }
-        }
-        hits.sort_unstable();
-        let excess = |hits: &[(usize, usize)]| {
-            let (bound, (old, new)) = (bounds[hits[0].0], hits.split_at(hits.partition_point(|it| it.1 < given.len())));
-            let successors = new.iter().map(|it| edges[it.1 - given.len()]);
-            let total = old.len() as u64 + successors.clone().map(|it| u64::from(it.1)).sum::<u64>();
-            (total > bound.most.into()).then(|| Excess {
-                bound,
-                given: old.iter().map(|it| given[it.1]).collect(),
-                edges: successors.map(|it| it.0).collect(),
-            })
-        };
-        hits.chunk_by(|a, b| a.0 == b.0).filter_map(excess).collect()
-    }
-
-    /// How many successors each edge needs of its own, when other neighbours serve as far as they can.
-    fn needed(&mut self, given: &[Edge], edges: &[Edge]) -> Vec<(Edge, u32)> {
-        let (graph, labels) = (self.graph, &self.rules.labels);
-        let serves = |neighbour: Edge, edge: Edge| {
-            labels[edge.label].roles.iter().all(|&role| labels[neighbour.label].has(role))
-                && graph.core(edge.target).iter().all(|name| graph.read(neighbour.target).names.contains(name))
-        };
-        let mut wanted = edges.to_vec();
-        wanted.sort_by_cached_key(|edge| {
-            let roles = &labels[edge.label];
-            std::cmp::Reverse((graph.read(edge.target).names.len(), roles.roles.len(), roles.count))
-        });
-        // The neighbours so far, under each name that some edge will look for.
-        let key = |edge: &Edge| graph.core(edge.target).last().copied().unwrap_or(Name::TOP);
-        let mut having: FxHashMap<Name, Vec<(Edge, u32)>> = wanted.iter().map(|it| (key(it), Vec::new())).collect();
-        let (mut needed, mut steps) = (Vec::new(), 0);
-        for (position, &edge) in given.iter().chain(&wanted).enumerate() {
-            let mut count = 1;
-            if position >= given.len() {
-                let all = labels[edge.label].count;
-                // An edge to a nominal may end in an element that is counted already.
-                let is_apart =
-                    |other: Edge| all == 1 || given.contains(&other) || self.individual(other.target).is_none();
-                let others = having[&key(&edge)].iter().filter(|it| serves(it.0, edge) && is_apart(it.0));
-                count = others.fold(all, |rest, it| rest.saturating_sub(it.1));
-                needed.extend((count > 0).then_some((edge, count)));
-            }
-            for name in graph.read(edge.target).names.iter().filter(|_| count > 0) {
-                having.get_mut(name).into_iter().for_each(|neighbours| neighbours.push((edge, count)));
-                steps += 1;
-            }
-        }
-        self.steps += steps;
-        needed
+    /// How many names `to` would gain by merging with `from`. The fewer, the less likely is a clash.
+    fn distance(&self, from: ContextId, to: ContextId) -> usize {
+        let to: FxHashSet<Name> = self.graph.read(to).names.iter().copied().collect();
+        self.graph.read(from).names.iter().filter(|name| !to.contains(name)).count()
     }
 }

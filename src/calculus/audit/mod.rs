@@ -8,6 +8,7 @@ mod chains;
 mod counting;
 mod data;
 mod individuals;
+mod tally;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -192,9 +192,10 @@ impl Context {
         let roles = &index.rules.labels[label];
         self.is_weakened |= !roles.functional.is_empty() || !roles.inverse_functional.is_empty();
         roles.domain.iter().for_each(|&domain| self.add([Atom::Has(node, name)], [Atom::Has(node, domain)]));
-        if !self.fans.contains_key(&(node, label)) {
+        let labels = self.labels.entry(node).or_default();
+        if !labels.contains(&label) {
+            labels.push(label);
             self.fans.insert((node, label), Fan::default());
-            self.labels.entry(node).or_default().push(label);
             for name in self.universal_names.get(&node).cloned().unwrap_or_default() {
                 self.send(index, node, label, name, fuel)?;
             }
