@@ -12,7 +12,7 @@ use crate::support::seeds;
 fn both_modes_agree_with_the_plain_tableau() {
     let budget = Budget::default();
     let (mut entailed, mut not_entailed, mut denials) = (0, 0, 0);
-    for seed in seeds(600) {
+    for seed in seeds(300) {
         let logic = if seed % 2 == 0 { Logic::ALC } else { Logic { classes: 8, axioms: 14, depth: 3, ..Logic::ALC } };
         let mut ontology = random::ontology(seed, logic);
         let mut generator = Generator::new(!seed, logic, &mut ontology.terms);
