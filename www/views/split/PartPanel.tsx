@@ -24,7 +24,7 @@ export function PartPanel({ part, size, choice, onMove }: PartPanelProps) {
   );
   const row = ({ id, text, cost, hasSharedName, isLeftOut }: SplitRow) => (
     <div class={`split-axiom part-${part}`}>
-      <span class={`truncate formula${hasSharedName ? " shares" : ""}`} title={text}>
+      <span class={`truncate formula${hasSharedName ? "" : " muted"}`} title={text}>
         {text}
       </span>
       {isLeftOut && <Badge tone="blocked">not ALC</Badge>}

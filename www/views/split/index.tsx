@@ -53,10 +53,6 @@ function Run({ choice }: { choice: SplitChoice }) {
       <Answer of={asked}>
         {(run) => (
           <>
-            <RunPanels run={run} />
-            <p class="split-sentence" aria-live="polite">
-              {run.log.at(-1)?.sentence}
-            </p>
             <StepControls step={Math.min(step, run.last)} last={run.last} onStep={setStep}>
               <Badge tone={run.isCertain ? "inferred" : "blocked"}>
                 {run.verdict}
@@ -64,6 +60,10 @@ function Run({ choice }: { choice: SplitChoice }) {
                 {count(run.messages, "message")}
               </Badge>
             </StepControls>
+            <p class="split-sentence" aria-live="polite">
+              {run.log.at(-1)?.sentence}
+            </p>
+            <RunPanels run={run} />
             {run.isLonger && <Notice>Only the first {count(run.last + 1, "step")} of the run were kept.</Notice>}
           </>
         )}
@@ -107,7 +107,7 @@ export function SplitView() {
                   onChange={(start) => (setStart(start), setMoved(""))}
                 />
                 <span class="small muted">
-                  Axioms in bold have a shared name. The number is what a move would add to those.
+                  Axioms with a shared name come first. The number is what a move would add to those.
                   {scores.leftOut > 0 && ` The tableaux leave out ${count(scores.leftOut, "axiom")} beyond ALC.`}
                 </span>
                 {moved.length > 0 && (
