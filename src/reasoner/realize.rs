@@ -14,6 +14,9 @@ use crate::ontology::{Axiom, Class, Concept, EntityKind, Individual, Terms};
 use crate::tableau::Tableau;
 use crate::taxonomy::Taxonomy;
 
+const OTHER_MODELS: usize = 3;
+const MANY_INDIVIDUALS: usize = 50;
+
 /// The most specific classes of the named individuals.
 #[derive(Clone, Debug)]
 pub struct Realization {
@@ -103,6 +106,16 @@ fn test_types(
         bounds.possible.retain(|&class| !taxonomy.is_unsatisfiable(class));
     }
     open.retain(|(_, bounds)| !bounds.possible.is_empty());
+    // One model with other choices clears candidates for everyone, where a test clears them for one individual.
+    for _ in 0..OTHER_MODELS {
+        if open.len() < MANY_INDIVIDUALS || !tableau.vary(budget)? {
+            break;
+        }
+        open.retain_mut(|(individual, bounds)| {
+            bounds.narrow(&Bounds::new(tableau.types(*individual), []));
+            !bounds.possible.is_empty()
+        });
+    }
 
     let mut candidates: Vec<Option<(Concept, Vec<Class>)>> = vec![None; taxonomy.items().len()];
     for &class in open.iter().flat_map(|(_, bounds)| &bounds.possible) {
