@@ -62,7 +62,8 @@ fn agrees_with_merging(logic: Logic) {
         let tableau = |options| Tableau::new(&ontology.terms, ontology.axioms(), options);
         let is_plain = seed % 5 == 0;
         let switches = if is_plain { Options { backjumping: true, ..Options::textbook() } } else { Options::default() };
-        let mut algebraic = tableau(Options { counting: Counting::Algebraic, ..switches });
+        let counting = if seed % 7 == 0 { Counting::Auto } else { Counting::Algebraic };
+        let mut algebraic = tableau(Options { counting, ..switches });
         let mut merging = tableau(Options { counting: Counting::Merging, ..Options::default() });
         for query in queries {
             let describe = || {

@@ -33,6 +33,12 @@ impl<O: Observer> Engine<'_, O> {
             return Ok(false);
         }
         let plan = self.graph.plan(x).cloned();
+        if self.needs_single_nodes(x) {
+            let Some(plan) = plan else { return Ok(false) };
+            self.withdraw(x, &plan);
+            self.hand_back(x, &restrictions);
+            return Ok(true);
+        }
         let has_stranger = self.counts_a_stranger(x, &restrictions);
         if let Some(plan) = &plan {
             if !has_stranger && self.are_met(x, &restrictions) {
@@ -44,8 +50,7 @@ impl<O: Observer> Engine<'_, O> {
         }
         if has_stranger {
             // The NN-rule comes first: it makes each such neighbour a nominal node, which then counts once.
-            self.set_counted(&restrictions, false);
-            self.graph.update(x, |progress| progress.must_count = true);
+            self.hand_back(x, &restrictions);
             return self.count(x);
         }
         self.solve(x, restrictions).map(|()| true)
@@ -122,6 +127,12 @@ impl<O: Observer> Engine<'_, O> {
         self.graph.touch(x);
         self.graph.update(x, |progress| progress.next_existential = 0);
         self.note(x, Note::Withdrawn, Why::new(Rule::Algebraic, &[self.graph[x].birth()]));
+    }
+
+    /// Leaves the restrictions to the ≥, choose and ≤ rules.
+    fn hand_back(&mut self, x: Node, restrictions: &[Entry]) {
+        self.set_counted(restrictions, false);
+        self.graph.update(x, |progress| progress.must_count = true);
     }
 
     fn is_counted(&self, restriction: Entry) -> bool {

@@ -1,12 +1,14 @@
 //! Which restrictions of a node are counted by inequations.
 
-use super::Note;
+use super::{Note, Plan};
 use crate::ontology::{ObjectProperty, Role};
 use crate::tableau::engine::Engine;
 use crate::tableau::{Counting, Entry, Lit, Node, Observer, Shape};
 
 /// Up to this many fillers, merging finds its way sooner than the inequations are set up.
 const FEW: u64 = 6;
+/// The most fillers that are handed back to the ≥-rule.
+const MAX_SINGLE_NODES: u64 = 2_000;
 
 impl<O: Observer> Engine<'_, O> {
     /// The number, role and filler of a `≥` or `≤`.
@@ -28,7 +30,7 @@ impl<O: Observer> Engine<'_, O> {
         // A node keeps the roles of its earlier plans, and takes on those by which a `≤` has come to see a proxy.
         let (mut lower, mut upper): (Vec<Role>, Vec<Role>) = (Vec::new(), Vec::new());
         let take = |roles: &mut Vec<Role>, role: Role| roles.extend((!roles.contains(&role)).then_some(role));
-        if let Some((_, Note::Plan(plan))) = self.graph.notes_at(x).rfind(|note| matches!(note.1, Note::Plan(_))) {
+        if let Some(plan) = self.last_plan(x) {
             let edges = plan.proxies().flat_map(|y| self.graph.edges_between(x, y)).map(|edge| edge.role);
             edges.chain(plan.roles.iter().copied()).for_each(|role| take(&mut lower, role));
         }
@@ -63,6 +65,20 @@ impl<O: Observer> Engine<'_, O> {
         node.existentials().iter().filter(is_taken).chain(at_mosts).copied().collect()
     }
 
+    /// The last plan of a node, withdrawn or not.
+    fn last_plan(&self, x: Node) -> Option<&Plan> {
+        self.graph.notes_at(x).rev().find_map(|it| if let Note::Plan(plan) = it.1 { Some(&**plan) } else { None })
+    }
+
+    /// Whether a nominal node has begun to count the elements of a proxy. The NN-rule then needs a node for each, and
+    /// the ≥-rule makes them all at once.
+    pub(super) fn needs_single_nodes(&self, x: Node) -> bool {
+        self.last_plan(x).is_some_and(|plan| {
+            plan.parts.iter().map(|part| u64::from(part.size)).sum::<u64>() <= MAX_SINGLE_NODES
+                && plan.proxies().any(|y| self.graph[y].is_root() && self.graph[y].multiplicity > 1)
+        })
+    }
+
     /// Whether a `≤` may have more than a few fillers, and more than it allows.
     fn is_crowded(&self, x: Node, at_most: Entry, few: u64) -> bool {
         let (n, role, filler) = self.restriction(at_most);
@@ -74,6 +90,10 @@ impl<O: Observer> Engine<'_, O> {
         let waiting =
             node.existentials()[node.progress.next_existential as usize..].iter().map(|&it| self.restriction(it));
         let coming: u64 = waiting.filter(|it| self.knowledge.is_sub_role(it.1, role)).map(|it| u64::from(it.0)).sum();
+        // Nor is there arithmetic in merging neighbours that are there already and known to count.
+        if few > 1 && coming <= few && (filler == Lit::TOP || self.knowledge.rules(filler).false_if_absent) {
+            return false;
+        }
         let room = few.max(n.into());
         coming + node.edges.len() as u64 > room && coming + self.candidates(x, role, filler).len() as u64 > room
     }
