@@ -3,7 +3,7 @@
 use alcove::budget::Budget;
 use alcove::model::Evaluator;
 use alcove::notation;
-use alcove::tableau::{Options, Statistics, Tableau};
+use alcove::tableau::{Counting, Options, Statistics, Tableau};
 
 /// Whether the axioms are consistent, and the work it took. A model that is small enough is evaluated.
 #[track_caller]
@@ -105,4 +105,24 @@ fn thirty_restrictions_on_one_role_are_counted() {
     for (total, expected) in [(208, true), (207, false)] {
         assert_eq!(run(&format!("{path}; C28 ⊓ C0 ⊑ ⊥; x : {lower} ⊓ ≤{total} r")).0, expected);
     }
+}
+
+#[test]
+fn what_rules_out_one_nominal_is_not_learnt_of_every_node() {
+    let ontology = notation::ontology(
+        "C ≡ ∀t.≤0 r.C; B ⊑ ∀s.∀t.¬B; a : ¬∀t.{a}; C ≡ B; =3 s.(B ⊔ ∃s.{a}) ⊑ A;
+         C ⊑ ∀t.C ⊓ ≥2 r.≤2 s.C ⊓ ≤2 r ⊓ ≤2 s.(∃t.D ⊓ ∃t.{a, b, c} ⊓ ≤2 s) ⊓ ≥3 t.D ⊓ ∀t.(∃t.D ⊓ ≤1 t.¬B ⊓ ≥3 t.{a, b, c})",
+    );
+    let (ontology, options) = (ontology.unwrap(), Options { counting: Counting::Algebraic, ..Options::default() });
+    assert_eq!(Tableau::new(&ontology.terms, ontology.axioms(), options).is_consistent(&Budget::default()), Ok(true));
+}
+
+#[test]
+fn bijections_cannot_double_an_enumeration() {
+    let roles = list(4, "; ", |n| format!("⊤ ⊑ ≤1 r{n} ⊓ ≤1 r{n}⁻"));
+    let text = "A ⊑ {i, j, k} ⊓ ∃r0.T ⊓ ∃r1.B; T ⊑ ∃r0⁻.A ⊓ ∃r2.(B ⊔ C); B ⊑ ∃r1⁻.A ⊓ ∃r3.C; C ⊑ ∃r3⁻.B;
+                B ⊔ C ⊑ ∃r2⁻.T; Disjoint(A, B, C, T); i : A";
+    let ontology = notation::ontology(&format!("{roles}; {text}")).unwrap();
+    let options = Options { counting: Counting::Algebraic, ..Options::default() };
+    assert_eq!(Tableau::new(&ontology.terms, ontology.axioms(), options).is_consistent(&Budget::default()), Ok(false));
 }

@@ -28,10 +28,10 @@ impl<O: Observer> Engine<'_, O> {
             restrictions.iter().map(|&it| self.restriction(it)).map(|it| (it.1, it.2)).collect();
         let shown = subroles.iter().copied().filter(|_| O::LISTENS && subroles.len() <= MAX_SURVEYED);
         let room = encoding.survey(shown, self.budget).map_err(|stopped| self.stop(stopped))?;
-        let plan =
-            Arc::new(Plan { restrictions, roles: encoding.roles, subroles, room, members: encoding.members, parts });
+        let (roles, members) = (encoding.roles.clone(), encoding.members.clone());
+        let plan = Arc::new(Plan { restrictions, roles, subroles, room, members, parts });
         let Outcome::Infeasible(conflict) = outcome else { return self.adopt(x, &plan) };
-        let mut facts: Vec<_> = conflict.into_iter().flat_map(|premise| encoding.premises[premise].clone()).collect();
+        let mut facts = encoding.facts(&conflict);
         facts.extend(facts.is_empty().then(|| self.graph[x].birth()));
         facts.sort_unstable();
         facts.dedup();

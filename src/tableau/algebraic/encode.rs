@@ -27,7 +27,11 @@ pub(super) struct Encoding<'a> {
     knowledge: &'a Knowledge,
     pub system: System,
     /// The facts behind each premise.
-    pub premises: Vec<SmallVec<[FactId; 2]>>,
+    premises: Vec<SmallVec<[FactId; 2]>>,
+    /// The first premise that may speak of a member.
+    about_members: usize,
+    /// The facts that say which node each nominal is.
+    identities: Vec<FactId>,
     pub roles: Vec<Role>,
     pub members: Vec<Node>,
     /// The feature of each role, member and concept, fillers or not.
@@ -41,6 +45,12 @@ impl Encoding<'_> {
     fn premise(&mut self, facts: &[FactId]) -> Premise {
         self.premises.push(facts.into());
         Some(self.premises.len() - 1)
+    }
+
+    /// The facts behind a conflict. What is known of a node bears on a nominal only because the node is that nominal.
+    pub fn facts(&self, conflict: &[usize]) -> Vec<FactId> {
+        let identities = self.identities.iter().filter(|_| conflict.last() >= Some(&self.about_members));
+        conflict.iter().flat_map(|&premise| &self.premises[premise]).chain(identities).copied().collect()
     }
 
     /// The traits that each feature stands for.
@@ -163,9 +173,20 @@ impl Encoding<'_> {
 impl<'a, O: Observer> Engine<'a, O> {
     pub(super) fn encode(&self, x: Node, restrictions: &[Entry]) -> Flow<Encoding<'a>> {
         let knowledge = self.knowledge;
-        let (system, premises, roles, members, features, concepts) = Default::default();
+        let (system, premises, about_members, identities, roles, members, features, concepts) = Default::default();
         let fillers = restrictions.iter().map(|&it| self.restriction(it).2).filter(|&it| it != Lit::TOP).collect();
-        let mut encoding = Encoding { knowledge, system, premises, roles, members, features, fillers, concepts };
+        let mut encoding = Encoding {
+            knowledge,
+            system,
+            premises,
+            about_members,
+            identities,
+            roles,
+            members,
+            features,
+            fillers,
+            concepts,
+        };
         for &entry in restrictions {
             let (n, role, filler) = self.restriction(entry);
             let by_role = *encoding.features.entry(Trait::Role(role)).or_insert_with(|| {
@@ -185,6 +206,7 @@ impl<'a, O: Observer> Engine<'a, O> {
         }
         self.encode_roles(x, &mut encoding);
         encoding.unfold_all(MAX_UNFOLDED + 10 * restrictions.len());
+        encoding.about_members = encoding.premises.len();
         self.encode_members(x, &mut encoding)?;
         for (fact, note) in self.graph.notes_at(x) {
             if let Note::Empty(kinds) = note
@@ -230,7 +252,8 @@ impl<'a, O: Observer> Engine<'a, O> {
                 continue;
             };
             match self.nominal_node(individual)? {
-                (y, _) if graph.individual(y) == Some(individual) => {
+                (y, fact) if graph.individual(y) == Some(individual) => {
+                    encoding.identities.push(fact);
                     encoding.members.push(y);
                     encoding.features.insert(Trait::Is(y), feature);
                 }

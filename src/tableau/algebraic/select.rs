@@ -83,7 +83,7 @@ impl<O: Observer> Engine<'_, O> {
     fn is_crowded(&self, x: Node, at_most: Entry, few: u64) -> bool {
         let (n, role, filler) = self.restriction(at_most);
         // A functional role leaves nothing to choose.
-        if n == 1 && filler == Lit::TOP && few > 1 {
+        if n == 1 && filler == Lit::TOP {
             return false;
         }
         let node = &self.graph[x];

@@ -2,7 +2,7 @@
 
 use super::record::{Cast, Clash, Ending, Round};
 use super::{CountingBound, CountingPartition, CountingProxy, CountingRound, CountingSetback, CountingSubrole};
-use crate::tableau::{Claim, ClashKind, Kind, Lit, Node, Part, Plan, Shape, Tableau, Trait};
+use crate::tableau::{Claim, ClashKind, Kind, Lit, Name, Node, Part, Plan, Shape, Tableau, Trait};
 use crate::view::session::Session;
 
 /// The most concepts or names in one line.
@@ -139,6 +139,7 @@ impl Words<'_> {
 
     fn claim(&mut self, claim: Claim, cast: &Cast) -> Option<String> {
         Some(match claim {
+            Claim::Holds(_, lit) if matches!(self.tableau.shape(lit), Shape::Name(Name::Nominal(_))) => return None,
             Claim::Holds(x, lit) if lit != Lit::TOP => format!("{} : {}", self.node(x, cast), self.concept(lit, false)),
             Claim::Edge(x, role, y) => {
                 format!("{}({}, {})", self.session.renderer().role(role), self.node(x, cast), self.node(y, cast))
