@@ -21,7 +21,7 @@ test("the rows can be searched, turned round and cut down to the pure form", asy
   await page.getByRole("searchbox", { name: "Search the axioms" }).fill("twin");
   await expect(rows).toHaveCount(1);
 
-  await page.getByText("Pure form", { exact: true }).click();
-  await page.getByText("By clause").click();
+  await page.getByRole("radio", { name: "Pure form" }).check();
+  await page.getByRole("radio", { name: "By clause" }).check();
   await expect(rows.first()).toHaveText(/^Twin ⊑ ∃hasParent\.⊤Twin ⊑ ≥2 hasParent/);
 });
