@@ -15,7 +15,7 @@ async function openExample(page: Page, title: string) {
 
 const CASES: Record<string, [question: string, ending: RegExp]> = {
   "A subsumption": ["Does ∃hasChild.Doctor ⊑ Parent follow?", /^Follows/],
-  "An instance, by cases": ["Does ", /^Follows/],
+  "An instance, by cases": ["∃likes.(Tall", /^Follows/],
   "Subset blocking": ["Is Human satisfiable?", /^Satisfiable.*gives a model/],
   "A block that must be broken": ["Is C ⊓ ∃S.C satisfiable?", /^Unsatisfiable/],
   "Dynamic blocking": ["Is A satisfiable?", /^Satisfiable/],
@@ -25,16 +25,18 @@ const CASES: Record<string, [question: string, ending: RegExp]> = {
   "Counting by merging": ["Is ∃r.A", /^Satisfiable/],
 };
 
-for (const [title, [question, ending]] of Object.entries(CASES)) {
-  test(`the example “${title}” ends as it should`, async ({ alcove, page }) => {
-    await alcove.open(FIRST);
-    await openExample(page, title);
-    await expect(page.getByRole("region", { name: "Reduction" })).toContainText(question);
-    await expect(page.locator(".tableau [aria-busy=true]")).toHaveCount(0);
-    await button(page, "Last step").click();
-    await expect(sentence(page)).toHaveText(ending);
-  });
-}
+test("each example ends as it should", async ({ alcove, page }) => {
+  await alcove.open(FIRST);
+  for (const [title, [question, ending]] of Object.entries(CASES)) {
+    await test.step(title, async () => {
+      await openExample(page, title);
+      await expect(page.getByRole("region", { name: "Reduction" })).toContainText(question);
+      await expect(page.locator(".tableau [aria-busy=true]")).toHaveCount(0);
+      await button(page, "Last step").click();
+      await expect(sentence(page)).toHaveText(ending);
+    });
+  }
+});
 
 test("thrashing takes thousands of branches, and backjumping a dozen", async ({ alcove, page }) => {
   await alcove.open(FIRST);

@@ -33,3 +33,13 @@ fn the_tree_of_a_long_run_stays_small_and_counts_every_clash() {
     let choices = thrash(8).at(u32::MAX).choices;
     assert_eq!(choices.iter().filter_map(|it| it.note.as_deref()).collect::<Vec<_>>(), ["128 ✗", "128 ✗"]);
 }
+
+#[test]
+#[ignore = "takes a minute unoptimised; run it under `time -v` to see the memory"]
+fn a_run_of_a_million_steps_can_be_entered_anywhere() {
+    let mut exercise = thrash(20);
+    let far = exercise.at(999_999);
+    assert_eq!((far.step, far.captions.len()), (999_999, 1));
+    assert!(exercise.at(500_000).choices.len() < 100);
+    assert_eq!(exercise.at(999_999).graph, far.graph);
+}

@@ -65,7 +65,13 @@ impl Words<'_> {
         let shown = self.drawn_elements(model);
         let mut pairs: BTreeMap<(Element, Element), Vec<String>> = BTreeMap::new();
         for (&role, all) in &model.roles {
-            let inside = all.iter().filter(|(x, y)| shown.contains(x) && shown.contains(y));
+            // A real ontology implies so many super-roles and inverses that the picture keeps only what rules made.
+            let has = |x: Element, role| {
+                let x = nodes[x as usize];
+                !self.is_alive(x) || self.graph.edges(x).any(|edge| edge.role == role)
+            };
+            let is_made = |x, y| !self.problem.is_module() || has(x, role.role()) || has(y, role.role().inverse());
+            let inside = all.iter().filter(|&&(x, y)| shown.contains(&x) && shown.contains(&y) && is_made(x, y));
             inside.for_each(|&pair| pairs.entry(pair).or_default().push(self.entity(role)));
         }
         let classes_of =

@@ -3,8 +3,10 @@
 use super::words::Words;
 use crate::tableau::{Lit, Node, Rule, Shape, Status};
 
+type Test = fn(&Shape) -> bool;
+
 /// What a rule looks for in a label, in words, and whether a concept is that.
-fn trigger(rule: Rule) -> Option<(&'static str, fn(&Shape) -> bool)> {
+fn trigger(rule: Rule) -> Option<(&'static str, Test)> {
     Some(match rule {
         Rule::And => ("⊓", |it| matches!(it, Shape::And(_))),
         Rule::Or => ("⊔", |it| matches!(it, Shape::Or(_))),

@@ -25,6 +25,7 @@ interface ChoicesProps {
 export function Choices({ branches, isDrawn, onDraw }: ChoicesProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const present = presentBranch(branches);
+  const jumped = branches.filter(({ fate }) => fate === "jumped").length;
   useLayoutEffect(() => {
     const [box, row] = [scroller.current, scroller.current?.querySelector("[aria-current]")];
     if (box && row)
@@ -38,7 +39,10 @@ export function Choices({ branches, isDrawn, onDraw }: ChoicesProps) {
         {children.map(([at, { text, fate, note }]) => (
           <li key={at}>
             <span class={`tableau-branch ${fate}`} aria-current={at === present || undefined}>
-              {text} <small>{note ?? (fate === "waiting" && FATES[fate])}</small>
+              <span class="truncate" title={text}>
+                {text}
+              </span>{" "}
+              <small>{note ?? (fate === "waiting" && FATES[fate])}</small>
               {fate !== "waiting" && <span class="visually-hidden"> {FATES[fate]}</span>}
             </span>
             {below(at)}
@@ -50,7 +54,9 @@ export function Choices({ branches, isDrawn, onDraw }: ChoicesProps) {
   return (
     <section class="tableau-card tableau-choices">
       <div class="tableau-heading">
-        <h3>Choices {branches[0]?.note && <small class="muted">{branches[0].note}</small>}</h3>
+        <h3>
+          Choices <small class="muted">{jumped > 0 ? `${jumped} skipped` : branches[0]?.note}</small>
+        </h3>
         <Button kind="quiet" pressed={isDrawn} onClick={() => onDraw(!isDrawn)}>
           Draw
         </Button>

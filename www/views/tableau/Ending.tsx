@@ -24,6 +24,7 @@ export function Verdict({ ending: { kind, title, sentence } }: { ending: Tableau
 export function Sets({ ending: { kind, check, extensions } }: { ending: TableauEnding }) {
   return (
     <>
+      {check && <Notice kind={kind === "model" ? "success" : kind === "doubtful" ? "warning" : "info"}>{check}</Notice>}
       {extensions.length > 0 && (
         <ul class="tableau-sets formula" aria-label="Extensions">
           {extensions.map((line) => (
@@ -31,7 +32,6 @@ export function Sets({ ending: { kind, check, extensions } }: { ending: TableauE
           ))}
         </ul>
       )}
-      {check && <Notice kind={kind === "model" ? "success" : kind === "doubtful" ? "warning" : "info"}>{check}</Notice>}
     </>
   );
 }

@@ -52,6 +52,8 @@ export function drawGraph({ nodes, edges, folded }: TableauGraph, selected?: num
 
 /** The direction in which a graph fills a wide frame better, by a rough measure of its nodes, level by level. */
 export function bestDirection({ nodes, edges }: TableauGraph): Direction {
+  // A loop is drawn to the right of its node, where it would lie on the other edges.
+  if (edges.some((edge) => edge.from === edge.to)) return "down";
   const depths = new Map<number, number>();
   const levels: { width: number; height: number }[][] = [];
   for (const { id, name, lines } of nodes) {
