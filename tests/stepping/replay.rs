@@ -35,7 +35,7 @@ fn the_tree_of_a_long_run_stays_small_and_counts_every_clash() {
 }
 
 #[test]
-#[ignore = "takes a minute unoptimised; run it under `time -v` to see the memory"]
+#[ignore = "slow; run it under `time -v` to see the memory"]
 fn a_run_of_a_million_steps_can_be_entered_anywhere() {
     let mut exercise = thrash(20);
     let far = exercise.at(999_999);

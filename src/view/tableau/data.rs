@@ -37,7 +37,7 @@ pub struct TableauView {
     pub last: u32,
     pub next_choice: Option<u32>,
     pub next_clash: Option<u32>,
-    /// Whether idle steps are left out, if the run has any.
+    /// Whether idle steps and concepts are left out, if that can be done.
     pub is_brief: Option<bool>,
     pub reduction: Option<TableauReduction>,
     /// What has just happened. A move by hand may be several steps.

@@ -30,8 +30,9 @@ struct Showing<'a> {
 impl<'a> Showing<'a> {
     fn new(run: &'a mut Run, request: &TableauRequest, budget: &Budget) -> Result<Self, Stopped> {
         run.survey(request.extensions, request.step as usize, budget)?;
-        let has_idle_steps = run.head.has_model == Some(false) && run.steps.iter().any(|step| !step.is_needed);
-        let is_brief = has_idle_steps.then(|| request.is_brief.unwrap_or(run.problem.is_module()));
+        let is_module = run.problem.is_module();
+        let can_be_brief = run.head.has_model == Some(false) && (is_module || run.steps.iter().any(|it| !it.is_needed));
+        let is_brief = can_be_brief.then(|| request.is_brief.unwrap_or(is_module));
         Ok(Self { run, is_brief })
     }
 
