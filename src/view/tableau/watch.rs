@@ -123,7 +123,8 @@ pub fn view(run: &mut Run, request: &TableauRequest, budget: &Budget) -> Result<
     };
     if number == last {
         view.ending = Some(ending(&run.problem, &run.head, run.limit, budget)?);
-    } else {
+    }
+    if number < last || is_clash {
         view.captions.push(showing.caption(&frame, CAPTION_LINES));
     }
     Ok(view)

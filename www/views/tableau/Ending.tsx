@@ -2,6 +2,7 @@
 
 import type { TableauEnding, TableauEndingKind, TableauView } from "../../../pkg/generated/alcove.js";
 import { Button, Notice, type Tone } from "../../kit";
+import { Inference } from "./Rule";
 import type { Task } from "./state";
 
 const TONES: Record<TableauEndingKind, Tone> = {
@@ -45,10 +46,17 @@ export function RunOn({ task }: { task: Task }) {
 }
 
 export function Extensions({ view, ending, task }: { view: TableauView; ending: TableauEnding; task: Task }) {
+  const clash = view.captions.find((caption) => caption.kind === "clash");
   return (
     <>
       <h2 class="formula">{view.question}</h2>
       <Sets ending={ending} />
+      {clash && (
+        <>
+          <h3>The last clash</h3>
+          <Inference caption={clash} />
+        </>
+      )}
       {ending.kind === "paused" && (
         <>
           <p class="muted">Backjumping and absorption, under Switches, shorten most long runs.</p>
