@@ -4,7 +4,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::session::{Answer, Session, answer, answers};
-use crate::view::logic::{AxiomForms, LogicOverview};
+use crate::view::logic::{AxiomForms, Drawing, DrawingReport, LogicOverview};
 
 #[wasm_bindgen]
 impl Session {
@@ -26,5 +26,11 @@ impl Session {
     #[wasm_bindgen(js_name = typedForms)]
     pub fn typed_forms(&self, text: &str) -> Result<Vec<Ts<AxiomForms>>, JsError> {
         answers(AxiomForms::of_text(text, &self.view.ontology().terms, self.view.names())?)
+    }
+
+    /// Which axioms hold in a drawing, and which of its elements are in a class expression.
+    #[wasm_bindgen(js_name = drawingReport)]
+    pub fn drawing_report(&self, drawing: Ts<Drawing>, expression: &str) -> Answer<DrawingReport> {
+        answer(DrawingReport::of(self.view.ontology(), &drawing.to_rust()?, expression, self.view.style)?)
     }
 }

@@ -1,11 +1,16 @@
 //! The logic at a glance: the DL name, the profiles and the complexity, each with the axioms responsible.
+//! Also an axiom in other logics, and in an interpretation that the user draws.
 
+mod drawing;
+mod evaluation;
 mod forms;
 mod reasons;
 mod statistics;
 
 use serde::Serialize;
 
+pub use drawing::{Drawing, DrawnEdge, DrawnElement, NoInterpretation, least_model};
+pub use evaluation::{AxiomCheck, DrawingReport, check, inclusions};
 pub use forms::AxiomForms;
 pub use reasons::{describe_reason, describe_slip};
 pub use statistics::{AxiomCount, OntologyStatistics};
