@@ -50,7 +50,7 @@ impl<O: Observer> Engine<'_, O> {
         let reason: Vec<FactId> = todo.into_iter().collect();
         let Claim::Note(_, number) = self.graph.claim(chosen) else { unreachable!("a plan is chosen as a note") };
         let Note::Plan(plan) = self.graph.note(number) else { unreachable!("no other note is chosen") };
-        let kinds = self.kinds(plan, &planned);
+        let kinds = self.kinds(plan, &planned, &reason);
 
         let from = self.graph.choices.len() as u32;
         self.graph.restore(choice.mark);
@@ -62,14 +62,26 @@ impl<O: Observer> Engine<'_, O> {
         Ok(())
     }
 
-    /// What some facts of a plan say of each node that they are about.
-    fn kinds(&self, plan: &Plan, claims: &[Claim]) -> Vec<Kind> {
+    /// What some facts of a plan say of each node that they are about. A member that the older facts of the
+    /// `reason` are silent on could have been any element, so what is learnt of it holds of all.
+    fn kinds(&self, plan: &Plan, claims: &[Claim], reason: &[FactId]) -> Vec<Kind> {
         let nodes = plan.parts.iter().flat_map(|part| part.members().chain([part.node]).map(move |y| (y, part)));
         let parts: BTreeMap<Node, &Part> = nodes.collect();
         let is_member = |y: Node| parts[&y].has(Trait::Is(y));
+        let is_singled_out = |y: Node| {
+            reason.iter().any(|&fact| match self.graph.claim(fact) {
+                Claim::Given => false,
+                Claim::Holds(z, _) | Claim::Apart(z, _) => z == y,
+                Claim::Edge(from, _, to) | Claim::Same(from, to) => from == y || to == y,
+                Claim::Needed(_) | Claim::Failed(..) | Claim::Note(..) => true,
+            })
+        };
         let mut mentioned = BTreeMap::<Node, BTreeSet<Trait>>::new();
         let mut mention = |y: Node, what: Option<Trait>| {
-            mentioned.entry(y).or_default().extend(what.into_iter().chain(is_member(y).then_some(Trait::Is(y))));
+            mentioned
+                .entry(y)
+                .or_default()
+                .extend(what.into_iter().chain((is_member(y) && is_singled_out(y)).then_some(Trait::Is(y))));
         };
         let mut apart: Vec<Node> = Vec::new();
         for &claim in claims {
@@ -78,7 +90,7 @@ impl<O: Observer> Engine<'_, O> {
                 Claim::Holds(y, lit) if parts[&y].has(Trait::Filler(lit)) => mention(y, Some(Trait::Filler(lit))),
                 Claim::Holds(y, lit) => mention(y, Some(Trait::Filler(!lit))),
                 Claim::Edge(_, role, y) => mention(y, Some(Trait::Role(role))),
-                Claim::Same(y, z) => mention(y, Some(Trait::Is(z))),
+                Claim::Same(y, z) => [y, z].into_iter().for_each(|member| mention(y, Some(Trait::Is(member)))),
                 Claim::Note(_, number) => {
                     let &Note::NoOtherRole(y) = self.graph.note(number) else { continue };
                     let lacking = plan.roles.iter().map(|&role| Trait::Role(role)).filter(|&it| !parts[&y].has(it));
