@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Kind, Note, Part, Plan, Trait};
 use crate::tableau::engine::{Engine, Flow, Why};
-use crate::tableau::{Claim, ClashKind, Event, FactId, Lit, Node, Observer, Rule, Shape};
+use crate::tableau::{Claim, ClashKind, Event, FactId, Lit, Name, Node, Observer, Rule, Shape};
 
 impl<O: Observer> Engine<'_, O> {
     /// Looks for a proxy that has come to have a trait which its plan denies it.
@@ -46,10 +46,11 @@ impl<O: Observer> Engine<'_, O> {
             }
         }
         debug_assert!(!todo.contains(&chosen), "only the facts of a plan rest on it directly");
-        todo.insert(self.graph[x].birth());
-        let reason: Vec<FactId> = todo.into_iter().collect();
         let Claim::Note(_, number) = self.graph.claim(chosen) else { unreachable!("a plan is chosen as a note") };
         let Note::Plan(plan) = self.graph.note(number) else { unreachable!("no other note is chosen") };
+        todo.retain(|&fact| self.planned_origin(plan, fact).map(|claim| planned.push(claim)).is_none());
+        todo.insert(self.graph[x].birth());
+        let reason: Vec<FactId> = todo.into_iter().collect();
         let kinds = self.kinds(plan, &planned, &reason);
 
         let from = self.graph.choices.len() as u32;
@@ -60,6 +61,24 @@ impl<O: Observer> Engine<'_, O> {
         }
         self.note(x, Note::Empty(kinds.into()), Why::new(Rule::Refuted, &reason));
         Ok(())
+    }
+
+    /// The filler that an older fact of a member was unfolded from, if the plan counts on the member having it.
+    fn planned_origin(&self, plan: &Plan, mut fact: FactId) -> Option<Claim> {
+        let Claim::Holds(y, _) = self.graph.claim(fact) else { return None };
+        let part = plan.parts.iter().find(|part| part.has(Trait::Is(y)))?;
+        loop {
+            match (self.graph.claim(fact), self.graph.premises(fact)) {
+                (Claim::Holds(z, lit), _)
+                    if z != y || matches!(self.knowledge.concepts[lit], Shape::Top | Shape::Name(Name::Nominal(_))) =>
+                {
+                    return None;
+                }
+                (claim @ Claim::Holds(_, lit), _) if part.has(Trait::Filler(lit)) => return Some(claim),
+                (Claim::Holds(..), &[premise]) => fact = premise,
+                _ => return None,
+            }
+        }
     }
 
     /// What some facts of a plan say of each node that they are about. A member that the older facts of the
