@@ -9,7 +9,7 @@ use super::map::{BuiltIn, abbreviate};
 use super::properties::Properties;
 use super::set::{Set, Unknown};
 use super::value::Value;
-use crate::ontology::{Axiom, DataProperty, DataRange, Datatype, Iri, Literal, Range, Terms};
+use crate::ontology::{Axiom, Composite, DataProperty, DataRange, Datatype, Iri, Literal, Part, Range, Terms};
 
 /// A set of data values in a [`Datatypes`]. The lowest bit tells a set from its complement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -124,6 +124,21 @@ impl Datatypes {
     /// What could not be given its meaning, among all that has been compiled so far.
     pub fn problems(&self) -> &[Problem] {
         &self.problems
+    }
+
+    /// Adds the problems of every data range and literal in an axiom or expression to [`Self::problems`].
+    pub fn inspect(&mut self, terms: &Terms, root: &impl Composite) {
+        terms.walk(root, |part| match part {
+            Part::Range(range) => {
+                self.range(terms, range);
+            }
+            Part::Literal(literal) => {
+                if let value @ Value::Opaque(..) = Value::of(terms, literal) {
+                    self.listing([value]);
+                }
+            }
+            _ => {}
+        });
     }
 
     fn intern(&mut self, set: Set) -> SetId {

@@ -239,3 +239,19 @@ fn what_is_unknown_clashes_only_with_its_own_complement() {
         assert!(!store.problems().is_empty(), "{range}");
     }
 }
+
+#[test]
+fn problems_are_found_wherever_a_range_or_literal_stands() {
+    for (text, count) in [
+        ("A ⊑ r some (d some xsd:double[> 5])", 1),
+        ("A ⊑ d some xsd:date", 1),
+        (r#"A ⊑ d value "many"^^xsd:integer"#, 1),
+        (r#"d(a, "2000-01-01"^^xsd:date)"#, 1),
+        ("A ⊑ d some xsd:integer[> 5]; d(a, 7)", 0),
+    ] {
+        let ontology = alcove::notation::ontology(text).unwrap();
+        let mut store = Datatypes::new(&ontology.terms, ontology.axioms().map(|(_, axiom)| axiom));
+        ontology.axioms().for_each(|(_, axiom)| store.inspect(&ontology.terms, axiom));
+        assert_eq!(store.problems().len(), count, "{text}");
+    }
+}
