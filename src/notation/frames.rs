@@ -2,6 +2,7 @@
 
 use super::error::Parsed;
 use super::keywords::{self, Relation};
+use super::lookup::a_kind;
 use super::parser::Parser;
 use super::token::{Dialect, Kind};
 use super::tree::{Form, Level, NodeId, Note, Predicate, RuleAtom, RuleSentence, Verb};
@@ -89,7 +90,10 @@ impl Parser<'_> {
             if relation.is_none() && word != "Annotations" {
                 return Ok(());
             }
-            self.advance();
+            let heading = self.advance();
+            if self.symbols.dialect == Dialect::Document && relation.is_some_and(|it| !belongs_to(it, kind)) {
+                return Err(heading.span.fault(format!("the frame of {} has no `{word}:` section", a_kind(kind))));
+            }
             let next = self.word(Kind::Heading);
             if self.peek().kind == Kind::End || !matches!(next, "" | "Annotations") {
                 continue;
@@ -179,6 +183,23 @@ impl Parser<'_> {
         };
         self.advance();
         self.node(Form::Variable(iri), first)
+    }
+}
+
+/// Whether a frame may have a section. One that is out of place most often follows a forgotten heading.
+fn belongs_to(relation: Relation, kind: EntityKind) -> bool {
+    use EntityKind::{AnnotationProperty, Class, DataProperty, Individual, ObjectProperty};
+    let verb = match relation {
+        Relation::Each(verb) | Relation::Converse(verb) | Relation::All(verb) => verb,
+        Relation::Characteristics => return matches!(kind, ObjectProperty | DataProperty),
+        Relation::Facts => return kind == Individual,
+    };
+    match verb {
+        Verb::Sub(Some(Level::Unary)) | Verb::DisjointUnion | Verb::HasKey => kind == Class,
+        Verb::Sub(_) | Verb::Domain | Verb::Range => matches!(kind, ObjectProperty | DataProperty | AnnotationProperty),
+        Verb::InverseOf => kind == ObjectProperty,
+        Verb::Same | Verb::Different | Verb::Type => kind == Individual,
+        _ => !matches!(kind, Individual | AnnotationProperty),
     }
 }
 

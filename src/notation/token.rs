@@ -234,7 +234,13 @@ impl Lexer<'_> {
         if matches!(self.previous, Kind::AtLeast | Kind::AtMost | Kind::Equals) && !self.in_facets && digits(rest) > 0 {
             return Some(digits(rest));
         }
-        let length = number_length(rest);
+        // A document may leave out the zero in `0.5f`.
+        let length = match rest.strip_prefix(['+', '-']).unwrap_or(rest).strip_prefix('.') {
+            Some(fraction) if self.dialect == Dialect::Document && digits(fraction) > 0 => {
+                rest.len() - fraction.len() + number_length(fraction)
+            }
+            _ => number_length(rest),
+        };
         (length > 0 && word_length(&rest[length..], self.dialect) == 0).then_some(length)
     }
 

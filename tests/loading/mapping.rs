@@ -143,3 +143,38 @@ fn annotations_are_dropped_on_request() {
         assert_eq!(loaded.warnings, []);
     }
 }
+
+#[test]
+fn the_kind_of_a_property_does_not_depend_on_the_order_of_its_uses() {
+    for uses in [":A :r :x . :y :r :z .", ":y :r :z . :A :r :x ."] {
+        let ontology = read(turtle(&format!(":A a owl:Class . :r rdfs:domain :A . {uses}"))).ontology;
+        assert!(ontology.axioms().any(|it| matches!(it.1, Axiom::ObjectPropertyDomain(..))), "{uses}");
+        assert_eq!(ontology.statements().len(), 3, "{uses}");
+    }
+}
+
+#[test]
+fn a_definition_makes_a_name_a_datatype() {
+    for definition in [
+        ":D owl:oneOf (1 2) .",
+        ":D owl:equivalentClass [ owl:onDatatype xsd:int ; owl:withRestrictions ([ xsd:minInclusive 1 ]) ] .",
+        "[ a rdfs:Datatype ; owl:unionOf (xsd:int xsd:string) ] owl:equivalentClass :D . :D a rdfs:Datatype .",
+    ] {
+        let loaded = read(turtle(&format!("{definition} :d rdfs:range :D . :a :d 0 .")));
+        assert_eq!(loaded.warnings, []);
+        let found: Vec<_> = loaded.ontology.axioms().map(|it| it.1).collect();
+        assert!(
+            matches!(
+                found[..],
+                [Axiom::DatatypeDefinition(..), Axiom::DataPropertyRange(..), Axiom::DataPropertyAssertion(..)]
+            ),
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn an_annotation_property_in_a_logical_axiom_is_remarked_on() {
+    let loaded = read(turtle(":p a owl:AnnotationProperty , owl:TransitiveProperty . :a :p :b ."));
+    assert!(matches!(loaded.warnings[..], [ref only] if only.is_partial() && only.to_string().contains("t#p>")));
+}

@@ -42,6 +42,10 @@ fn manchester_and_obo() {
     fails("format-version: 1.2\n[Term]\nname: x", 2, "has no `id`");
     fails("format-version: 1.2\n[Term]\nid: A:1\nid: A:2", 4, "a second `id`");
     fails("format-version: 1.2\n[Term]\nid: A:1\nrelationship: part_of", 4, "needs two identifiers");
+    fails("format-version: 1.2\n[Term]\nid: A:1\nis_a: A:2 {gci_filler=\"A:3\"}", 4, "needs both `gci_relation`");
+    fails("format-version: 1.2\n[Typedef]\nid: r\nis_transitive: True", 4, "needs `true` or `false`");
+    fails("Ontology:\nClass: A\n Domain: B", 3, "the frame of a class has no `Domain:` section");
+    fails("Ontology:\nIndividual: a\n SubClassOf: B", 3, "the frame of an individual has no `SubClassOf:`");
 }
 
 #[test]

@@ -76,3 +76,16 @@ fn annotations() {
         assert!(found.contains(expected), "{expected} is not in {found:#?}");
     }
 }
+
+#[test]
+fn stanzas_with_one_id_are_one_frame() {
+    let text = "[Term]\nid: Z:1\nintersection_of: Z:2\n[Term]\nid: Z:2\n[Term]\nid: Z:1\nintersection_of: Z:3";
+    says(text, Keep::None, "EquivalentClasses(obo:Z_1 ObjectIntersectionOf(obo:Z_2 obo:Z_3))");
+}
+
+#[test]
+fn doubtful_clauses_are_remarked_on() {
+    let text = "[Term]\nid: Z:1\nintersection_of: Z:2\n[Instance]\nid: Z:3\nis_a: Z:1";
+    let warnings = alcove::syntax::read("file", text).unwrap().warnings;
+    assert_eq!(warnings.iter().map(|it| (it.line, it.is_partial())).collect::<Vec<_>>(), [(3, false), (6, true)]);
+}

@@ -68,3 +68,11 @@ fn manchester_frames_may_come_in_any_order_and_pun() {
         DisjointDataProperties(:size :weight)";
     says(text, Keep::All, expected);
 }
+
+#[test]
+fn a_manchester_float_may_start_with_its_point() {
+    let text = "Prefix: : <http://example.org/t#>\nOntology:\nIndividual: a Facts: d .5f, d -.5e1F";
+    let expected = r#"DataPropertyAssertion(:d :a ".5"^^xsd:float)
+        DataPropertyAssertion(:d :a "-.5e1"^^xsd:float)"#;
+    says(text, Keep::None, expected);
+}

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashMap;
+
 use crate::notation::{excerpt, quotation_length};
 use crate::syntax::Error;
 
@@ -55,7 +57,25 @@ pub fn stanzas(text: &str) -> Result<Vec<Stanza<'_>>, Error> {
         open.clauses.push(Clause::new(tag.trim_end(), rest.trim_start(), line)?);
     }
     stanzas.push(open);
-    Ok(stanzas)
+    Ok(merged(stanzas))
+}
+
+/// Frames of one kind with one `id` are one frame, so that their `intersection_of` clauses make one definition.
+fn merged(stanzas: Vec<Stanza<'_>>) -> Vec<Stanza<'_>> {
+    let mut places = FxHashMap::default();
+    let mut frames: Vec<Stanza<'_>> = Vec::with_capacity(stanzas.len());
+    for mut stanza in stanzas {
+        if let Some(id) = stanza.clauses.iter().position(|clause| clause.tag == "id") {
+            let place = *places.entry((stanza.kind, stanza.clauses[id].value)).or_insert(frames.len());
+            if let Some(first) = frames.get_mut(place) {
+                stanza.clauses.remove(id);
+                first.clauses.append(&mut stanza.clauses);
+                continue;
+            }
+        }
+        frames.push(stanza);
+    }
+    frames
 }
 
 impl<'a> Clause<'a> {

@@ -13,6 +13,18 @@ use crate::syntax::{Error, WarningKind};
 pub const LOGICAL_QUALIFIERS: [&str; 7] =
     ["cardinality", "minCardinality", "maxCardinality", "all_only", "all_some", "gci_relation", "gci_filler"];
 
+/// The tags of a typedef whose truth value has a logical meaning.
+const SWITCHES: [&str; 8] = [
+    "is_transitive",
+    "is_reflexive",
+    "is_symmetric",
+    "is_asymmetric",
+    "is_functional",
+    "is_inverse_functional",
+    "is_metadata_tag",
+    "is_class_level",
+];
+
 /// Exactly `N` identifiers.
 fn ids<'a, const N: usize>(clause: &Clause<'a>) -> Result<[Cow<'a, str>; N], Error> {
     let words: Vec<_> = clause.words().collect();
@@ -50,6 +62,10 @@ impl Reader<'_, '_> {
                 self.context.warn(first.line, WarningKind::Skipped(format!("OWL has `{tag}` for terms only")));
                 continue;
             };
+            if stanza.all(tag).nth(1).is_none() {
+                let remark = format!("a lone `{tag}` is read as an equivalence; is a second one missing?");
+                self.context.warn(first.line, WarningKind::Tolerated(remark));
+            }
             let operand = |clause: &Clause<'_>| match ids(clause) {
                 Ok([id]) => Ok(self.class(&id)),
                 Err(_) => self.restriction(clause),
@@ -71,6 +87,11 @@ impl Reader<'_, '_> {
         let axiom = match (subject, clause.tag) {
             (_, "intersection_of" | "union_of") => return Ok(true),
             (_, "relationship") if is_metadata() => None,
+            (Entity::Class(_), "instance_of") | (Entity::Individual(_), "is_a") => {
+                let remark = format!("`{}` has no logical meaning in this kind of stanza", clause.tag);
+                self.context.warn(clause.line, WarningKind::Skipped(remark));
+                None
+            }
             (Entity::Class(class), _) => self.term_axiom(class, clause)?,
             (Entity::ObjectProperty(property), _) => self.typedef_axiom(property.role(), clause)?,
             (Entity::Individual(it), "instance_of") => {
@@ -92,7 +113,11 @@ impl Reader<'_, '_> {
             _ => return Ok(None),
         };
         let mut subject = self.context.ontology.terms.named(class);
-        if let (Some(relation), Some(filler)) = (clause.qualifier("gci_relation"), clause.qualifier("gci_filler")) {
+        let (relation, filler) = (clause.qualifier("gci_relation"), clause.qualifier("gci_filler"));
+        if relation.is_some() != filler.is_some() {
+            return Err(clause.needs("both `gci_relation` and `gci_filler`, or neither"));
+        }
+        if let (Some(relation), Some(filler)) = (relation, filler) {
             let condition = ClassExpression::Exists(self.role(&relation), self.class(&filler));
             let condition = self.concept(condition);
             subject = self.concept(ClassExpression::And([subject, condition].into()));
@@ -153,6 +178,9 @@ impl Reader<'_, '_> {
             ("is_asymmetric", "true") => Axiom::AsymmetricObjectProperty(role),
             ("is_functional", "true") => Axiom::FunctionalObjectProperty(role),
             ("is_inverse_functional", "true") => Axiom::InverseFunctionalObjectProperty(role),
+            (tag, value) if SWITCHES.contains(&tag) && !matches!(value, "true" | "false") => {
+                return Err(clause.needs("`true` or `false`"));
+            }
             _ => return Ok(None),
         }))
     }

@@ -52,12 +52,18 @@ impl Kinds {
             known.chain(built_in(&terms[iri])).for_each(|kind| kinds.add(Node::Iri(iri), kind));
         }
         let triples = || graphs.iter().flat_map(|&graph| graph.triples.iter().map(move |&triple| (graph, triple)));
-        for (_, triple) in triples() {
+        for (graph, triple) in triples() {
             match (triple.predicate, triple.object) {
                 (Node::Word(Word::Type), Node::Word(word)) => {
                     declared_by(word).into_iter().for_each(|kind| kinds.add(triple.subject, kind));
                 }
                 (Node::Word(Word::OnDatatype | Word::DatatypeComplementOf), _) => kinds.add(triple.subject, Datatype),
+                (Node::Word(Word::EquivalentClass), meaning) if kinds.is_data(graph, meaning) == Some(true) => {
+                    kinds.add(triple.subject, Datatype);
+                }
+                (Node::Word(Word::OneOf), list) if graph.members(list).next().is_some_and(Node::is_literal) => {
+                    kinds.add(triple.subject, Datatype);
+                }
                 _ => {}
             }
         }
@@ -67,13 +73,18 @@ impl Kinds {
         kinds.spread(&links);
 
         // What the schema mentions but leaves open is settled by the values it has, and else is an object property.
+        // It is an annotation property only if all its subjects are classes and properties.
+        let mut about_schema = Vec::new();
         for (_, Triple { subject, predicate, object }) in triples() {
             if matches!(predicate, Node::Iri(iri) if !kinds.is_property(predicate) && links.contains_key(&iri)) {
-                let kind = if object.is_literal() { DataProperty } else { ObjectProperty };
-                let is_about_schema = kinds.has(subject, Class) || kinds.is_property(subject);
-                kinds.guess(predicate, if is_about_schema { AnnotationProperty } else { kind });
+                if kinds.has(subject, Class) || kinds.is_property(subject) {
+                    about_schema.push(predicate);
+                } else {
+                    kinds.guess_from(predicate, Some(object.is_literal()));
+                }
             }
         }
+        about_schema.into_iter().for_each(|property| kinds.guess(property, AnnotationProperty));
         kinds.spread(&links);
         links.keys().for_each(|&iri| kinds.guess(Node::Iri(iri), ObjectProperty));
         kinds

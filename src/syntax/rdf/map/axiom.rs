@@ -26,6 +26,9 @@ impl Mapper<'_, '_> {
             Word::EquivalentClass if self.is_definition(subject, object) => {
                 Axiom::DatatypeDefinition(self.datatype(subject)?, self.range(object)?)
             }
+            Word::EquivalentClass if subject.is_blank() && self.is_definition(object, subject) => {
+                Axiom::DatatypeDefinition(self.datatype(object)?, self.range(subject)?)
+            }
             Word::EquivalentClass => Axiom::EquivalentClasses([self.concept(subject)?, self.concept(object)?].into()),
             Word::DisjointWith => Axiom::DisjointClasses([self.concept(subject)?, self.concept(object)?].into()),
             Word::DisjointUnionOf => {

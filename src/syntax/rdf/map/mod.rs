@@ -6,6 +6,8 @@ mod expression;
 mod node;
 mod rule;
 
+use std::collections::BTreeSet;
+
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -57,16 +59,19 @@ struct Mapper<'a, 'b> {
     pairs: FxHashSet<Axiom>,
     /// Properties that were used against their kind.
     mixed: FxHashSet<Iri>,
+    /// Annotation properties that were used in logical axioms.
+    misused: BTreeSet<Iri>,
 }
 
 /// Adds the axioms of a graph to the ontology.
 pub fn map(graph: &Graph, kinds: &Kinds, context: &mut Context<'_>) -> Result<(), Error> {
     let used = FixedBitSet::with_capacity(graph.triples.len());
-    let (concepts, ranges, nesting, nested_annotations, pairs, mixed) = Default::default();
+    let (concepts, ranges, nesting, nested_annotations, pairs, mixed, misused) = Default::default();
     let mut mapper =
-        Mapper { graph, kinds, context, used, concepts, ranges, nesting, nested_annotations, pairs, mixed };
+        Mapper { graph, kinds, context, used, concepts, ranges, nesting, nested_annotations, pairs, mixed, misused };
     mapper.map_all()?;
     mapper.report();
+    mapper.report_misuse();
     Ok(())
 }
 
@@ -170,6 +175,20 @@ impl Mapper<'_, '_> {
             _ => return false,
         }
         self.pairs.contains(&mirrored) || !self.pairs.insert(axiom.clone())
+    }
+
+    fn report_misuse(&mut self) {
+        let Some(&first) = self.misused.first() else { return };
+        let others = match self.misused.len() - 1 {
+            0 => String::new(),
+            count => format!(" (and {count} more)"),
+        };
+        let text = format!(
+            "the annotation property <{}>{others} is used in logical axioms, but its assertions, domain and range \
+             stay annotations",
+            &self.context.ontology.terms[first]
+        );
+        self.context.warn(0, WarningKind::Skipped(text));
     }
 
     fn report(&mut self) {

@@ -111,6 +111,8 @@ impl Mapper<'_, '_> {
         let iri = self.iri(node)?;
         if self.kinds.has(node, other) {
             self.mixed.insert(iri);
+        } else if self.kinds.property_kind(node) == Some(EntityKind::AnnotationProperty) {
+            self.misused.insert(iri);
         }
         Ok(iri)
     }
