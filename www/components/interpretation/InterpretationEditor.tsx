@@ -102,7 +102,7 @@ export function InterpretationEditor({ drawing, onChange, concept, onConcept, ch
             name="Interpretation"
             {...graphOf(drawing, style)}
             legend={LEGEND}
-            height={12}
+            height={14}
             onSelect={(id) => select(Number(id))}
           />
         </div>

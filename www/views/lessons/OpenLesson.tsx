@@ -70,7 +70,7 @@ function Screens({ file, lesson: { title, screens } }: { file: LessonFile; lesso
         </nav>
       </header>
       {position < 0 && <Objections file={file} />}
-      <Screen file={file} screen={screen}>
+      <Screen file={file} screen={screen} earlier={screens.slice(0, number - 1)}>
         {!following && total > 0 && solved === total && (
           <Notice kind="success">You have solved every exercise of this lesson.</Notice>
         )}

@@ -16,6 +16,20 @@ const EDITOR = "interpretation";
 
 const pageView = (view?: LessonView) => VIEWS.find(({ name }) => name === view?.name);
 
+const shownAxioms = ({ parts }: LessonScreen) => parts.flatMap((part) => (part.is === "axioms" ? [part.it] : []));
+
+/** The axioms that earlier screens showed, and that this one goes on with. */
+function EarlierAxioms({ screen, earlier }: Pick<ScreenProps, "screen" | "earlier">) {
+  const kept = earlier.filter(({ axioms }) => screen.axioms.startsWith(axioms)).flatMap(shownAxioms);
+  if (kept.length === 0) return null;
+  return (
+    <details>
+      <summary>The axioms so far</summary>
+      <p class="lesson-axioms">{kept.join("\n")}</p>
+    </details>
+  );
+}
+
 function Editor({ savedAs, drawing, start }: { savedAs: string; drawing: Drawing; start: string }) {
   const [concept, setConcept] = useState(start);
   const onChange = (next: Drawing) => (drawings.value = { ...drawings.peek(), [savedAs]: next });
@@ -38,11 +52,12 @@ function Editor({ savedAs, drawing, start }: { savedAs: string; drawing: Drawing
 interface ScreenProps {
   file: LessonFile;
   screen: LessonScreen;
+  earlier: LessonScreen[];
   /** What comes after the text. */
   children: ComponentChildren;
 }
 
-export function Screen({ file, screen, children }: ScreenProps) {
+export function Screen({ file, screen, earlier, children }: ScreenProps) {
   const heading = useRef<HTMLHeadingElement>(null);
   const side = useRef<HTMLElement>(null);
   const savedAs = screenKey(file.id, screen);
@@ -73,13 +88,11 @@ export function Screen({ file, screen, children }: ScreenProps) {
         return <p class="lesson-axioms">{part.it}</p>;
       case "view":
         return (
-          views.length > 1 && (
-            <div class="lesson-show">
-              <Button icon="play" pressed={part.it === view} onClick={() => show(part.it)}>
-                {part.it.label ?? pageView(part.it)?.title ?? "The picture"}
-              </Button>
-            </div>
-          )
+          <div class={views.length > 1 ? "lesson-show" : "lesson-show lesson-only"}>
+            <Button icon="play" pressed={part.it === view} onClick={() => show(part.it)}>
+              {part.it.label ?? pageView(part.it)?.title ?? "The picture"}
+            </Button>
+          </div>
         );
       case "exercise": {
         const key = exerciseKey(file.id, screen, part.it);
@@ -97,6 +110,7 @@ export function Screen({ file, screen, children }: ScreenProps) {
           <h2 ref={heading} tabIndex={-1}>
             {screen.title}
           </h2>
+          <EarlierAxioms screen={screen} earlier={earlier} />
           {screen.parts.map(render)}
           {children}
         </article>

@@ -11,7 +11,7 @@ const PROFILES: Record<string, string> = {
   EL: "for large terminologies",
   QL: "for queries over databases",
   RL: "for rule engines",
-  DL: "all that stays decidable",
+  DL: "the full language, kept decidable",
 };
 
 interface Actions {

@@ -31,13 +31,15 @@ export function Translation({ text, onChange }: { text: string; onChange: (text:
   const all = useAsk(settled !== undefined && ((session) => session.typedForms(settled)), [settled]).value;
   return (
     <>
-      <LogicEditor
-        label="Axiom or class expression"
-        grammar="either"
-        value={text}
-        onChange={onChange}
-        placeholder={selected?.typed ?? "Type an axiom or a class expression"}
-      />
+      <div class="row">
+        <LogicEditor
+          label="Axiom or class expression"
+          grammar="either"
+          value={text}
+          onChange={onChange}
+          placeholder={selected?.typed ?? "Type an axiom or a class expression"}
+        />
+      </div>
       {settled === undefined && (
         <EmptyState
           title="One meaning, several logics"
