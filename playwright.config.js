@@ -6,6 +6,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  workers: 2,
   reporter: "list",
   use: {
     viewport: { width: 1366, height: 800 },

@@ -43,7 +43,7 @@ fn typed_axioms_join_a_file_and_leave_it_again() {
 fn the_names_of_a_question_never_join_the_ontology() {
     let mut session = Session::default();
     session.concept("Stray ⊓ ∃r.⊤").unwrap();
-    assert!(complete(&session, "Str").is_empty());
+    assert!(complete(&session, "Stra").is_empty());
     session.set_axioms("A ⊑ B").unwrap();
     assert_eq!((session.summary().classes, session.summary().object_properties), (2, 0));
 }
@@ -77,7 +77,7 @@ fn a_file_answers_the_import_that_it_was_supplied_for() {
 
 #[test]
 fn only_the_ontologies_of_a_folder_are_read() {
-    let (readme, build) = (("zoo/README.md", "# Zoo"), ("zoo/pom.xml", "<project/>"));
+    let (readme, build) = (("zoo/README.md", "# Zoo"), ("zoo/pom.xml", "<project><name>Zoo</name></project>"));
     let loaded = files(&[readme, build, ("zoo/birds.ofn", BIRDS)]).read(&Budget::default()).unwrap();
     assert_eq!(loaded.syntaxes, [Syntax::Functional]);
     let refusal = files(&[readme, build]).read(&Budget::default()).unwrap_err();

@@ -11,8 +11,8 @@ export const canFetch = (iri: string) => /^https?:\/\//i.test(iri);
 export async function fetchImport(iri: string): Promise<SourceFile> {
   // A page served over HTTPS may not fetch over HTTP.
   const url = location.protocol === "https:" ? iri.replace(/^http:/i, "https:") : iri;
+  const signal = AbortSignal.timeout(TIME_LIMIT_S * 1000);
   try {
-    const signal = AbortSignal.timeout(TIME_LIMIT_S * 1000);
     const response = await fetch(url, {
       signal,
       headers: { Accept: ACCEPT },
@@ -37,8 +37,11 @@ export async function fetchImport(iri: string): Promise<SourceFile> {
       TimeoutError: `it took more than ${TIME_LIMIT_S} seconds`,
       TypeError: "its server cannot be reached, or does not let web pages read it",
     };
-    throw new Error(`<${iri}> could not be fetched: ${reasons[name] ?? message}. Download it and add the file.`, {
-      cause: thrown,
-    });
+    throw new Error(
+      `<${iri}> could not be fetched: ${reasons[signal.aborted ? "TimeoutError" : name] ?? message}. Download it and add the file.`,
+      {
+        cause: thrown,
+      },
+    );
   }
 }

@@ -77,8 +77,23 @@ let deferred = false;
 function write(history: History) {
   deferred = history === "replace" && allowance <= 0;
   if (deferred) return;
-  window.history[history === "push" ? "pushState" : "replaceState"](null, "", linkTo(params.peek()));
   allowance--;
+  try {
+    window.history[history === "push" ? "pushState" : "replaceState"](null, "", linkTo(params.peek()));
+  } catch {
+    // Too many changes, or too long an address. The page goes on, and the address follows when it can.
+    deferred = allowance <= 0;
+  }
+}
+
+function set(next: Params, history: History) {
+  // The entry that Back returns to must be up to date.
+  if (deferred && history === "push") {
+    allowance = 1;
+    write("replace");
+  }
+  params.value = next;
+  write(history);
 }
 
 setInterval(() => {
@@ -95,14 +110,12 @@ export const address: Place & { go(params: Params): void } = {
   params,
   change(changes, history = "replace") {
     if (Object.entries(changes).every(([name, value]) => params.peek()[name] === value)) return;
-    params.value = { ...params.peek(), ...changes };
-    write(history);
+    set({ ...params.peek(), ...changes }, history);
   },
   /** Leaves all params behind. */
   go(next) {
-    params.value = next;
     addressProblem.value = undefined;
-    write("push");
+    set(next, "push");
   },
 };
 

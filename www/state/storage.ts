@@ -14,13 +14,18 @@ export function stored<T>(
 ): Signal<T> {
   const key = `alcove.${name}.v${version}`;
   const kept = signal(initial);
-  try {
-    const value: unknown = JSON.parse(localStorage.getItem(key) ?? "null");
-    if (isValid(value)) kept.value = value;
-  } catch {
-    // Storage is switched off, or holds something else.
-  }
-  let last = kept.peek();
+  let last = initial;
+  const read = () => {
+    try {
+      const value: unknown = JSON.parse(localStorage.getItem(key) ?? "null");
+      if (isValid(value)) kept.value = last = value;
+    } catch {
+      // Storage is switched off, or holds something else.
+    }
+  };
+  read();
+  // Another tab has changed it, and would lose that to the next change here.
+  addEventListener("storage", (event) => event.key === key && read());
   kept.subscribe((value) => {
     if (value === last) return;
     last = value;

@@ -14,7 +14,7 @@ export type Question<T> = (session: Remote<Session>) => Promise<T>;
 const scriptUrl = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
 let wasm: Promise<ArrayBuffer> | undefined;
 
-function unpackWasm(): Promise<ArrayBuffer> {
+async function unpackWasm(): Promise<ArrayBuffer> {
   const packed = atob(document.getElementById("wasm")?.textContent ?? "");
   const bytes = new Uint8Array(packed.length);
   for (let at = 0; at < packed.length; at++) bytes[at] = packed.charCodeAt(at);
@@ -35,14 +35,18 @@ export class Connection {
   private ended?: Error;
 
   constructor() {
-    this.worker.onerror = (event) => {
-      const message = `The reasoner could not run in this browser (${event.message || "no reason given"}).`;
-      this.fail(Object.assign(new Error(message), { name: FAULT }));
+    const cannotRun = (reason: string) => {
+      const message = `The reasoner could not run in this browser (${reason || "no reason given"}).`;
+      // Starting another worker would fail in the same way.
+      this.end(Object.assign(new Error(message), { name: FAULT }));
     };
+    this.worker.onerror = (event) => cannotRun(event.message);
     const report = proxy((progress: Progress) => {
       if (this.pending.peek() > 0) this.progress.value = progress;
     });
-    this.started = (wasm ??= unpackWasm()).then((bytes) => this.api.start(bytes, report));
+    this.started = (wasm ??= unpackWasm())
+      .then((bytes) => this.api.start(bytes, report))
+      .catch((thrown: unknown) => cannotRun(asError(thrown).message));
   }
 
   /** Reads the files as the session's ontology. */
@@ -76,10 +80,10 @@ export class Connection {
     for (const reject of this.rejections) reject(reason);
   }
 
-  /** `reason` is what the calls that still wait are told. */
-  private fail(fault: Error, reason = fault) {
+  /** The calls that still wait are not to blame, and are only told that they were stopped. */
+  private fail(fault: Error) {
     if (this.ended) return;
-    this.end(reason);
+    this.end();
     this.onFault?.(fault);
   }
 
@@ -94,7 +98,7 @@ export class Connection {
       });
     } catch (thrown) {
       const error = asError(thrown);
-      if (error.name === FAULT) this.fail(error, stopped());
+      if (error.name === FAULT) this.fail(error);
       throw error;
     } finally {
       this.rejections.delete(rejection);

@@ -47,16 +47,16 @@ pub struct Suggestion {
 pub fn check(session: &Session, text: &str, grammar: Grammar) -> Option<Mistake> {
     let (terms, names) = (&session.ontology().terms, session.names());
     let as_axioms = |unknown| notation::parse_document(text, terms, names, unknown).err();
-    let as_concept = || notation::check_concept(text, terms, names, session.unknown()).err();
+    let as_concept = |unknown| notation::check_concept(text, terms, names, unknown).err();
     let error = match grammar {
         _ if text.trim().is_empty() => None,
         Grammar::Ontology => session.check_axioms(text).err(),
         Grammar::Axioms => as_axioms(session.unknown()),
-        Grammar::Concept => as_concept(),
-        // The reading that gets further is more likely the one that was meant.
-        Grammar::Either => as_axioms(session.unknown()).zip(as_concept()).map(|(axioms, concept)| {
-            let is_axiom = as_axioms(Unknown::Add).is_none() || axioms.span.start > concept.span.start;
-            if is_axiom { axioms } else { concept }
+        Grammar::Concept => as_concept(session.unknown()),
+        // The reading that gets further, unknown names aside, is more likely the one that was meant.
+        Grammar::Either => as_axioms(session.unknown()).zip(as_concept(session.unknown())).map(|(axioms, concept)| {
+            let reach = |error: Option<notation::Error>| error.map_or(usize::MAX, |error| error.span.start);
+            if reach(as_axioms(Unknown::Add)) > reach(as_concept(Unknown::Add)) { axioms } else { concept }
         }),
     }?;
     let units = |bytes: usize| text[..bytes].encode_utf16().count();

@@ -11,7 +11,7 @@ interface Camera extends Point {
 }
 
 /** Scales at the usual type size: the smallest that is easy to read, and the largest that fitting goes to. */
-const READABLE = 0.72;
+const READABLE = 0.78;
 const LARGEST_FIT = 1.2;
 const [SMALLEST, LARGEST] = [0.05, 4];
 const DRAG_THRESHOLD = 4;
