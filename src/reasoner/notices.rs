@@ -3,7 +3,7 @@
 use super::{Gap, Reasoner};
 use crate::datatype::Datatypes;
 use crate::notation::Renderer;
-use crate::ontology::Source;
+use crate::ontology::{Composite, EntityKind, Source};
 
 /// Something about the ontology that the answers do not reflect.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,10 +25,24 @@ impl Reasoner {
             let about = names.first().map_or_else(String::new, |name| format!(" for {name}"));
             Notice { text: self.placed(rule.source, format!("the SWRL rule{about} is not applied")), is_partial: true }
         });
-        let datatypes = Datatypes::new(&self.ontology.terms, self.axioms.iter().map(|&id| &self.ontology[id]));
-        let problems =
-            datatypes.problems().iter().map(|problem| Notice { text: problem.to_string(), is_partial: false });
-        rules.chain(problems).collect()
+        let mut datatypes = self.datatypes();
+        // Values are spoken of only through a data property, of which two are built in.
+        if self.count(EntityKind::DataProperty) > 2 || self.ontology.terms.range_count() > 1 {
+            self.axioms.iter().for_each(|&id| datatypes.inspect(&self.ontology.terms, &self.ontology[id]));
+        }
+        rules.chain(problems(&datatypes)).collect()
+    }
+
+    /// The datatypes and literals of a question that have no meaning in OWL 2.
+    pub fn notices_about(&self, question: &impl Composite) -> Vec<Notice> {
+        let mut datatypes = self.datatypes();
+        let known = datatypes.problems().len();
+        datatypes.inspect(&self.ontology.terms, question);
+        problems(&datatypes).skip(known).collect()
+    }
+
+    fn datatypes(&self) -> Datatypes {
+        Datatypes::new(&self.ontology.terms, self.axioms.iter().map(|&id| &self.ontology[id]))
     }
 
     /// A gap in one line, with the place and the text of the axiom that is to blame.
@@ -42,4 +56,8 @@ impl Reasoner {
     fn placed(&self, source: Source, text: String) -> String {
         self.ontology.place(source).map_or_else(|| text.clone(), |place| format!("{place}: {text}"))
     }
+}
+
+fn problems(datatypes: &Datatypes) -> impl Iterator<Item = Notice> {
+    datatypes.problems().iter().map(|problem| Notice { text: problem.to_string(), is_partial: true })
 }

@@ -107,7 +107,9 @@ fn a_lower_bound_is_printed_and_exits_3_naming_the_axiom() {
 #[test]
 fn what_is_left_out_warns_and_fails_only_when_strict() {
     let rule = "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))";
-    for (axioms, named) in [("Import(<urn:example:absent>)", "urn:example:absent"), (rule, "SWRL rule for B")] {
+    let date = "SubClassOf(:A DataSomeValuesFrom(:born xsd:date))";
+    let import = "Import(<urn:example:absent>)";
+    for (axioms, named) in [(import, "urn:example:absent"), (rule, "SWRL rule for B"), (date, "date")] {
         let run = alcove("classify", &functional(axioms), &[]);
         assert!(run.status == 0 && run.err.contains(named), "{}", run.err);
         assert_eq!(alcove("classify", &functional(axioms), &["--strict"]).status, 3);

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use alcove::budget::{Budget, Stopped};
 use alcove::notation::{self, Names, Renderer, Style, Unknown};
-use alcove::ontology::{Axiom, Concept, EntityKind, Ontology, Terms};
+use alcove::ontology::{Axiom, Composite, Concept, EntityKind, Ontology, Terms};
 use alcove::reasoner::{Engine, Gap, Reasoner, Undecided};
 use alcove::syntax::{self, Cause, Keep, Loaded, ReadOptions, Syntax};
 
@@ -235,6 +235,11 @@ impl Opened {
     pub fn with_notices(&mut self) -> &mut Self {
         self.warn(self.reasoner.notices().into_iter().map(|it| (it.text, it.is_partial)));
         self
+    }
+
+    /// Warns of what the reasoner cannot interpret in a question.
+    pub fn warn_about(&mut self, question: &impl Composite) {
+        self.warn(self.reasoner.notices_about(question).into_iter().map(|it| (it.text, it.is_partial)));
     }
 
     /// Reads the value of `--class`.

@@ -69,6 +69,7 @@ pub fn consistent(args: Consistent) -> Outcome {
 pub fn satisfiable(args: Satisfiable) -> Outcome {
     let opened = args.common.open_or_empty(Keep::Labels)?.with_notices();
     let concept = opened.concept(&args.class)?;
+    opened.warn_about(&concept);
     if args.trace.trace {
         return trace::run(opened, concept, &args.trace, args.format);
     }
@@ -88,6 +89,7 @@ pub fn entails(args: Entails) -> Outcome {
         opened.reasoner.entails_ontology(&conclusion.ontology, &opened.budget)
     } else {
         let axioms = opened.axioms(&args.axiom.unwrap_or_default())?;
+        axioms.iter().for_each(|axiom| opened.warn_about(axiom));
         opened.reasoner.entails_all(&axioms, &opened.budget)
     };
     answer(opened, verdict, ["entailed", "not entailed"], args.format)
