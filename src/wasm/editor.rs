@@ -4,7 +4,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::session::{Session, answer, answers};
-use crate::view::editor::{self, Grammar, Mistake, Suggestion};
+use crate::view::editor::{self, Grammar, Mistake, NameSuggestion};
 
 #[wasm_bindgen]
 impl Session {
@@ -16,7 +16,7 @@ impl Session {
 
     /// The names that hold the start of a word.
     #[wasm_bindgen(js_name = completeName)]
-    pub fn complete_name(&self, start: &str) -> Result<Vec<Ts<Suggestion>>, JsError> {
+    pub fn complete_name(&self, start: &str) -> Result<Vec<Ts<NameSuggestion>>, JsError> {
         answers(editor::complete(&self.view, start))
     }
 }

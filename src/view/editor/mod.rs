@@ -37,7 +37,7 @@ pub struct Mistake {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[allow(missing_docs)]
-pub struct Suggestion {
+pub struct NameSuggestion {
     pub entity: Named,
     /// In words: `object property`.
     pub kind: String,
@@ -64,9 +64,9 @@ pub fn check(session: &Session, text: &str, grammar: Grammar) -> Option<Mistake>
 }
 
 /// The ontology's names that hold the start of a word, the likeliest first.
-pub fn complete(session: &Session, start: &str) -> Vec<Suggestion> {
+pub fn complete(session: &Session, start: &str) -> Vec<NameSuggestion> {
     let found = session.names().complete(&session.ontology().terms, start, MOST_COMPLETIONS).into_iter();
     let suggest =
-        |entity: Entity| Suggestion { entity: session.named(entity), kind: kind_name(entity.kind()).to_owned() };
+        |entity: Entity| NameSuggestion { entity: session.named(entity), kind: kind_name(entity.kind()).to_owned() };
     found.filter(|&entity| session.has(entity)).map(suggest).collect()
 }

@@ -118,7 +118,10 @@ impl Fields {
                 (Some((_, value)), _) if text.starts_with([' ', '\t']) => value.text.extend(["\n", text.trim()]),
                 (_, Some((key, value))) => rest.push((key.trim().into(), Located { line, text: value.trim().into() })),
                 _ => {
-                    return Err(LessonError::at(line, "expected key: value, or an indented line that goes on with one"));
+                    return Err(LessonError::at(
+                        line,
+                        "expected key: value, or an indented line that goes on with one",
+                    ));
                 }
             }
         }
