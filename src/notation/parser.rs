@@ -60,9 +60,12 @@ impl<'a> Parser<'a> {
     }
 
     pub fn eat(&mut self, kind: Kind) -> bool {
-        let found = self.peek().kind == kind;
-        self.at += usize::from(found);
-        found
+        // Adding the comparison's result to `at` instead is miscompiled: see scripts/check-mir.js.
+        if self.peek().kind != kind {
+            return false;
+        }
+        self.at += 1;
+        true
     }
 
     /// The next token's text if it is a word, or the word of a heading; else nothing.
