@@ -20,7 +20,7 @@ export function serve(wasm: InitInput, reply: (reply: Reply) => void): (request:
   });
   return ({ method, args }) =>
     void started
-      .then((session): unknown => Reflect.apply(session[method], session, args))
+      .then((session): unknown => Reflect.apply(Reflect.get(session, method), session, args))
       .then(
         (value) => reply({ value }),
         // Rust's errors arrive as plain `Error`s. Any other kind cut the call short.

@@ -13,7 +13,7 @@ import { buildWasm } from "./wasm.js";
 const SUITES = {
   rust: () => run("cargo", ["test", "--no-fail-fast"]),
 
-  wasm(development) {
+  wasm() {
     const { chromium, driver } = browser();
     const { program, flags, env, folder } = wasmCargo();
     const capabilities = path.join(folder, "webdriver.json");
@@ -21,9 +21,8 @@ const SUITES = {
     const args = [...QUIET_CHROMIUM, ...(isRoot ? ["--no-sandbox"] : [])];
     mkdirSync(folder, { recursive: true });
     writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": { binary: chromium, args } }));
-    // The page's build has compiled the dependencies for release. Optimising the crate a second time would take minutes.
-    const profile = development ? [] : ["--release", "--config", "profile.release.package.alcove-owl.opt-level=0"];
-    run(program, ["test", "--test", "wasm", ...profile, ...flags], {
+    // Unoptimised, since an optimised build takes many minutes. The browser tests run the optimised one.
+    run(program, ["test", "--test", "wasm", ...flags], {
       ...env,
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: bindgen("wasm-bindgen-test-runner"),
       CHROMEDRIVER: driver,
